@@ -1,0 +1,47 @@
+import type {
+  DataType,
+  DayTimeIntervalType,
+  DoubleType,
+  FloatType,
+  IntegralType,
+  NumericType,
+  TimestampNTZType,
+  TimestampType,
+  YearMonthIntervalType,
+} from "./data-type.js";
+
+export function isIntegral(type: DataType): type is IntegralType {
+  return type.kind === "tinyint" || type.kind === "smallint" || type.kind === "int" || type.kind === "bigint";
+}
+
+export function isFloating(type: DataType): type is FloatType | DoubleType {
+  return type.kind === "float" || type.kind === "double";
+}
+
+export function isNumeric(type: DataType): type is NumericType {
+  return isIntegral(type) || isFloating(type) || type.kind === "decimal";
+}
+
+export function isTimestamp(type: DataType): type is TimestampType | TimestampNTZType {
+  return type.kind === "timestamp" || type.kind === "timestamp_ntz";
+}
+
+export function isAnsiInterval(type: DataType): type is YearMonthIntervalType | DayTimeIntervalType {
+  return type.kind === "year_month_interval" || type.kind === "day_time_interval";
+}
+
+/** Whether the type's values are held as numbers, or as bigints once they outgrow a double. */
+export function isHeldAsNumber(type: DataType): boolean {
+  return isNumeric(type) || type.kind === "date" || isTimestamp(type) || isAnsiInterval(type);
+}
+
+export function isOrderable(type: DataType): boolean {
+  if (type.kind === "array") return isOrderable(type.elementType);
+  if (type.kind === "struct") return type.fields.every((field) => isOrderable(field.dataType));
+  return type.kind !== "map" && type.kind !== "interval";
+}
+
+/** Equality that overlooks whether nested values may be NULL. */
+export function sameType(left: DataType, right: DataType): boolean {
+  return left === right || left.simpleString() === right.simpleString();
+}

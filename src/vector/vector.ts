@@ -1,0 +1,183 @@
+import type { Value } from "../types/value.js";
+
+/** One byte a row, 1 where the row is NULL; absent when no row is. */
+export type NullMask = Uint8Array | undefined;
+
+/** In a list of rows to take, stands for a row of NULLs. */
+export const NO_ROW = -1;
+
+/** A column of values. Nothing writes to a vector, or to the arrays under it, once it is made. */
+export type Vector = NumberVector | BooleanVector | DictionaryVector | BoxedVector | ConstantVector;
+
+function takeNulls(nulls: NullMask, rows: Int32Array): NullMask {
+  if (nulls === undefined && !rows.includes(NO_ROW)) return undefined;
+  const taken = new Uint8Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    taken[i] = row === NO_ROW ? 1 : nulls === undefined ? 0 : nulls[row];
+  }
+  return taken;
+}
+
+/** Any type held as numbers, while no value needs a bigint. What stands under a NULL means nothing. */
+export class NumberVector {
+  readonly kind = "number";
+  readonly length: number;
+
+  constructor(
+    readonly values: Float64Array,
+    readonly nulls?: NullMask,
+  ) {
+    this.length = values.length;
+  }
+
+  isNull(row: number): boolean {
+    return this.nulls !== undefined && this.nulls[row] === 1;
+  }
+
+  get(row: number): Value {
+    return this.isNull(row) ? null : this.values[row];
+  }
+
+  take(rows: Int32Array): Vector {
+    const source = this.values;
+    const values = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (row !== NO_ROW) values[i] = source[row];
+    }
+    return new NumberVector(values, takeNulls(this.nulls, rows));
+  }
+
+  slice(start: number, end: number): Vector {
+    return new NumberVector(this.values.subarray(start, end), this.nulls?.subarray(start, end));
+  }
+}
+
+/** Booleans as 0 and 1. What stands under a NULL means nothing. */
+export class BooleanVector {
+  readonly kind = "boolean";
+  readonly length: number;
+
+  constructor(
+    readonly values: Uint8Array,
+    readonly nulls?: NullMask,
+  ) {
+    this.length = values.length;
+  }
+
+  isNull(row: number): boolean {
+    return this.nulls !== undefined && this.nulls[row] === 1;
+  }
+
+  get(row: number): Value {
+    return this.isNull(row) ? null : this.values[row] === 1;
+  }
+
+  take(rows: Int32Array): Vector {
+    const source = this.values;
+    const values = new Uint8Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (row !== NO_ROW) values[i] = source[row];
+    }
+    return new BooleanVector(values, takeNulls(this.nulls, rows));
+  }
+
+  slice(start: number, end: number): Vector {
+    return new BooleanVector(this.values.subarray(start, end), this.nulls?.subarray(start, end));
+  }
+}
+
+export const NULL_CODE = -1;
+
+/** Strings as codes into a dictionary of distinct entries, some of which no row may use. NULL is `NULL_CODE`. */
+export class DictionaryVector {
+  readonly kind = "dictionary";
+  readonly length: number;
+
+  constructor(
+    readonly codes: Int32Array,
+    readonly dictionary: readonly string[],
+  ) {
+    this.length = codes.length;
+  }
+
+  isNull(row: number): boolean {
+    return this.codes[row] === NULL_CODE;
+  }
+
+  get(row: number): Value {
+    const code = this.codes[row];
+    return code === NULL_CODE ? null : this.dictionary[code];
+  }
+
+  take(rows: Int32Array): Vector {
+    const source = this.codes;
+    const codes = new Int32Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      codes[i] = row === NO_ROW ? NULL_CODE : source[row];
+    }
+    return new DictionaryVector(codes, this.dictionary);
+  }
+
+  slice(start: number, end: number): Vector {
+    return new DictionaryVector(this.codes.subarray(start, end), this.dictionary);
+  }
+}
+
+/** Values of any type, one JavaScript value each: nested values, strings, and numbers when some need a bigint. */
+export class BoxedVector {
+  readonly kind = "boxed";
+  readonly length: number;
+
+  constructor(readonly values: readonly Value[]) {
+    this.length = values.length;
+  }
+
+  isNull(row: number): boolean {
+    return this.values[row] === null;
+  }
+
+  get(row: number): Value {
+    return this.values[row];
+  }
+
+  take(rows: Int32Array): Vector {
+    const values = new Array<Value>(rows.length);
+    for (let i = 0; i < rows.length; i++) values[i] = rows[i] === NO_ROW ? null : this.values[rows[i]];
+    return new BoxedVector(values);
+  }
+
+  slice(start: number, end: number): Vector {
+    return new BoxedVector(this.values.slice(start, end));
+  }
+}
+
+/** One value of any type, in every row. */
+export class ConstantVector {
+  readonly kind = "constant";
+
+  constructor(
+    readonly value: Value,
+    readonly length: number,
+  ) {}
+
+  isNull(): boolean {
+    return this.value === null;
+  }
+
+  get(): Value {
+    return this.value;
+  }
+
+  take(rows: Int32Array): Vector {
+    if (this.value === null || !rows.includes(NO_ROW)) return new ConstantVector(this.value, rows.length);
+    return new BoxedVector(Array.from(rows, (row) => (row === NO_ROW ? null : this.value)));
+  }
+
+  slice(start: number, end: number): Vector {
+    return new ConstantVector(this.value, Math.min(end, this.length) - start);
+  }
+}
