@@ -1,0 +1,3 @@
+import type { Builtin } from "../definition.js";
+
+export const csvFunctions: readonly Builtin[] = [];

@@ -1,0 +1,104 @@
+import type { Expression, Frame, RangeBound, SortKey, WindowExpression } from "./expression.js";
+
+export type Rewrite = (expression: Expression) => Expression;
+
+/** Like `map`, but gives back the same array when nothing changed, so that untouched subtrees stay shared. */
+export function mapShared<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+  const changed = items.map((item) => change(item));
+  return changed.every((item, index) => item === items[index]) ? items : changed;
+}
+
+/** The node with these fields replaced; the node itself when they are what it holds already. */
+export function withFields<T extends object>(node: T, fields: Partial<T>): T {
+  const keys = Object.keys(fields) as (keyof T)[];
+  return keys.every((key) => fields[key] === node[key]) ? node : { ...node, ...fields };
+}
+
+export function mapSortKeys(keys: readonly SortKey[], rewrite: Rewrite): readonly SortKey[] {
+  return mapShared(keys, (key) => withFields(key, { expression: rewrite(key.expression) }));
+}
+
+function mapFrame(frame: Frame, rewrite: Rewrite): Frame {
+  if (frame.unit === "rows") return frame;
+  const mapBound = (bound: RangeBound): RangeBound =>
+    typeof bound === "string" ? bound : withFields(bound, { target: rewrite(bound.target) });
+  return withFields(frame, { start: mapBound(frame.start), end: mapBound(frame.end) });
+}
+
+/** Rewrites the direct children. A window's callee is no child of its own: its arguments are the window's children. */
+export function mapChildren(node: Expression, rewrite: Rewrite): Expression {
+  switch (node.kind) {
+    case "literal":
+    case "attribute":
+    case "outer":
+      return node;
+    case "cast":
+      return withFields(node, { child: rewrite(node.child) });
+    case "lambda":
+      return withFields(node, { body: rewrite(node.body) });
+    case "call":
+    case "windowFunction":
+    case "generator":
+      return withFields(node, { args: mapShared(node.args, rewrite) });
+    case "aggregate":
+      return withFields(node, {
+        args: mapShared(node.args, rewrite),
+        filter: node.filter && rewrite(node.filter),
+        withinGroup: mapSortKeys(node.withinGroup, rewrite),
+      });
+    case "window":
+      return withFields(node, {
+        callee: mapChildren(node.callee, rewrite) as WindowExpression["callee"],
+        partitionBy: mapShared(node.partitionBy, rewrite),
+        orderBy: mapSortKeys(node.orderBy, rewrite),
+        frame: mapFrame(node.frame, rewrite),
+      });
+  }
+}
+
+export function childrenOf(node: Expression): readonly Expression[] {
+  if (node.kind === "call") return node.args;
+  const children: Expression[] = [];
+  mapChildren(node, (child) => {
+    children.push(child);
+    return child;
+  });
+  return children;
+}
+
+/** Rewrites every node, children before their parent. */
+export function transformUp(node: Expression, rewrite: Rewrite): Expression {
+  return rewrite(mapChildren(node, (child) => transformUp(child, rewrite)));
+}
+
+/** Replaces the outermost nodes for which `replacement` has an answer. */
+export function replaceNodes(node: Expression, replacement: (node: Expression) => Expression | undefined): Expression {
+  return replacement(node) ?? mapChildren(node, (child) => replaceNodes(child, replacement));
+}
+
+/** The node and everything under it, parents first, left to right. */
+export function* nodesOf(root: Expression): Generator<Expression> {
+  const pending = [root];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    yield node;
+    const children = childrenOf(node);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+}
+
+export function containsNode(root: Expression, test: (node: Expression) => boolean): boolean {
+  for (const node of nodesOf(root)) if (test(node)) return true;
+  return false;
+}
+
+/** The ids of the input columns that the expression reads. */
+export function referencesOf(root: Expression): Set<number> {
+  const ids = new Set<number>();
+  const parameters: number[] = [];
+  for (const node of nodesOf(root)) {
+    if (node.kind === "attribute") ids.add(node.id);
+    else if (node.kind === "lambda") parameters.push(...node.parameters.map(({ id }) => id));
+  }
+  for (const id of parameters) ids.delete(id);
+  return ids;
+}
