@@ -26,6 +26,27 @@ export type ElementOf<T> = Deferred<"element", [T]>;
 export type MapKeyOf<T> = Deferred<"mapKey", [T]>;
 /** A value of the map `T`. */
 export type MapValueOf<T> = Deferred<"mapValue", [T]>;
+/** What the key or position `Key` picks from the array, map or struct `T`. */
+export type ItemOf<T, Key> = Deferred<"item", [T, Key]>;
+/** Bytes if `T` is binary, else a string. Never `null` by itself. */
+export type TextLike<T> = Deferred<"textLike", [T]>;
+/** The result of `Left Operator Right`, on numbers, decimals, dates or intervals. Never `null` by itself. */
+export type Arithmetic<Operator extends string, Left, Right> = Deferred<"arithmetic", [Operator, Left, Right]>;
+/** The `null` of a chain of `when` in which no condition holds, until `otherwise` takes it away. */
+export type Unmatched = Deferred<"unmatched", []>;
+/** A chain of `when`, without its {@link Unmatched}. */
+export type Matched<T> = Deferred<"matched", [T]>;
+/** The `null` of an aggregate of no rows. A group always has rows; a whole frame or a window's frame may not. */
+export type NullIfEmpty = Deferred<"nullIfEmpty", []>;
+/** `T` computed over a window. */
+export type Windowed<T> = Deferred<"windowed", [T]>;
+
+/** The members of varargs, any of which may be a list. */
+export type Flattened<Args extends readonly unknown[]> = Args[number] extends infer Arg
+  ? Arg extends readonly (infer Member)[]
+    ? Member
+    : Arg
+  : never;
 
 /** Any Column. */
 export type AnyColumn = Column<unknown, string, string>;

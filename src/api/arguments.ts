@@ -1,0 +1,70 @@
+// Checks of the arguments that JavaScript callers pass, whatever the declared types say.
+import { MullionError } from "../errors/mullion-error.js";
+
+const QUOTED_LENGTH = 60;
+
+/** An object literal, or one without a prototype, from any realm. */
+export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** `Array.isArray`, narrowing read-only arrays too. */
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+/** A JavaScript value in a few words, for a message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : `the Date ${value.toJSON()}`;
+  if (isList(value)) return `an array of ${value.length}`;
+  return isPlainObject(value) ? "an object" : `an instance of ${value.constructor.name}`;
+}
+
+/** `argument` names the argument and its function, as in "The name in withColumn". */
+export function wrongArgument(argument: string, expected: string, value: unknown): MullionError {
+  return new MullionError("NOT_EXPECTED_TYPE", `${argument} must be ${expected}, not ${describeValue(value)}.`);
+}
+
+export function checkString(argument: string, value: unknown): string {
+  if (typeof value !== "string") throw wrongArgument(argument, "a string", value);
+  return value;
+}
+
+export function checkNumber(argument: string, value: unknown): number {
+  if (typeof value !== "number" || Number.isNaN(value)) throw wrongArgument(argument, "a number", value);
+  return value;
+}
+
+export function checkInteger(argument: string, value: unknown): number {
+  if (typeof value !== "number" || !Number.isInteger(value)) throw wrongArgument(argument, "a whole number", value);
+  return value;
+}
+
+export function checkFunction(argument: string, value: unknown): void {
+  if (typeof value !== "function") throw wrongArgument(argument, "a function", value);
+}
+
+/** One name or a list of them, as a list. */
+export function checkNames(argument: string, value: unknown): string[] {
+  return (isList(value) ? value : [value]).map((name) => checkString(argument, name));
+}
+
+/** The entries of what stands for a Python dict: an object or a `Map`. */
+export function entriesOf(argument: string, value: unknown): [unknown, unknown][] {
+  if (value instanceof Map) return [...(value as ReadonlyMap<unknown, unknown>)];
+  if (isPlainObject(value)) return Object.entries(value);
+  throw wrongArgument(argument, "an object or a Map", value);
+}
+
+/** Varargs, any of which may be given as a list. */
+export function flatten<T>(varargs: readonly (T | readonly T[])[]): T[] {
+  return varargs.flat() as T[];
+}

@@ -1,0 +1,31 @@
+import { MullionError } from "../../errors/mullion-error.js";
+import type { Term } from "../../plan/term.js";
+import type { Column } from "../column.js";
+
+declare const shape: unique symbol;
+
+/** A Column that fits every Column type, so that the declared return type alone says what a result is. */
+export type UntypedColumn = Column<never, never, never>;
+
+/** What a Column is made of. Its methods are added topic by topic, in the classes that extend this one. */
+export abstract class TermHolder<out T = unknown, out Uses extends string = string, out Name extends string = string> {
+  /** @hidden */
+  declare readonly [shape]: { value: T; uses: Uses; name: Name };
+
+  /** @internal */
+  constructor(/** @internal */ readonly term: Term) {}
+
+  /** @internal */
+  protected derive(term: Term): UntypedColumn {
+    return new (this.constructor as new (term: Term) => UntypedColumn)(term);
+  }
+
+  /** @hidden */
+  valueOf(): never {
+    throw new MullionError(
+      "CANNOT_CONVERT_COLUMN_INTO_VALUE",
+      "JavaScript's operators do not work on a Column. For + - * / % ** use plus, minus, multiply, divide, mod and " +
+        "pow; for unary - use negate; for < <= > >= == use lt, lte, gt, gte and eq.",
+    );
+  }
+}

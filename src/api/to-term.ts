@@ -1,0 +1,79 @@
+// From what a caller passes to the terms of a plan.
+import { MullionError } from "../errors/mullion-error.js";
+import { literal } from "../plan/expression.js";
+import type { SortTerm, Term } from "../plan/term.js";
+import { parseColumnName } from "../sql/parse.js";
+import { BIGINT, BINARY, BOOLEAN, DOUBLE, INT, STRING, TIMESTAMP, VOID } from "../types/data-type.js";
+import { fitsLong, multiplyExact, toExact } from "../types/value.js";
+import { describeValue, isList, isPlainObject, wrongArgument } from "./arguments.js";
+import { TermHolder } from "./column/term-holder.js";
+import { deeper } from "./values/nesting.js";
+
+function numberTerm(value: number): Term {
+  if (!Number.isSafeInteger(value)) return literal(value, DOUBLE);
+  return literal(value + 0, (value | 0) === value ? INT : BIGINT); // adding zero turns -0 into 0
+}
+
+function constantTerm(value: unknown, depth: number): Term {
+  if (value instanceof TermHolder) return value.term;
+  if (value === null || value === undefined) return literal(null, VOID);
+  if (typeof value === "number") return numberTerm(value);
+  if (typeof value === "string") return literal(value, STRING);
+  if (typeof value === "boolean") return literal(value, BOOLEAN);
+  if (typeof value === "bigint" && fitsLong(value)) return literal(toExact(value), BIGINT);
+  if (value instanceof Uint8Array) return literal(new Uint8Array(value), BINARY);
+  if (value instanceof Date && !Number.isNaN(value.getTime())) {
+    return literal(multiplyExact(value.getTime(), 1000), TIMESTAMP);
+  }
+  const callOn = (name: string, parts: readonly unknown[]): Term => ({
+    kind: "call",
+    name,
+    args: Array.from(parts, (part) => constantTerm(part, deeper(depth))),
+  });
+  if (isList(value)) return callOn("array", value);
+  if (value instanceof Map) return callOn("map", [...(value as ReadonlyMap<unknown, unknown>)].flat());
+  if (isPlainObject(value)) return callOn("named_struct", Object.entries(value).flat());
+  throw new MullionError(
+    "UNSUPPORTED_LITERAL",
+    `No literal can be made of ${describeValue(value)}. Pass a Column, null, a boolean, a number, a 64-bit bigint, ` +
+      "a string, a Date, a Uint8Array, or an array, Map or object of these.",
+  );
+}
+
+/** A Column's term, or a constant. A string is text. */
+export function toLiteralTerm(value: unknown): Term {
+  return constantTerm(value, 0);
+}
+
+/** A Column's term, the column that a string names, or a constant. */
+export function toTerm(value: unknown): Term {
+  return typeof value === "string" ? parseColumnName(value) : toLiteralTerm(value);
+}
+
+/** A Column's term, or the column that a string names. `argument` names the place, should it be neither. */
+export function toColumnTerm(argument: string, value: unknown): Term {
+  if (typeof value === "string" || value instanceof TermHolder) return toTerm(value);
+  throw wrongArgument(argument, "a Column or a column's name", value);
+}
+
+/** Sorts by `term`, in place of any direction that it has. */
+export function sortedBy(term: Term, descending: boolean, nullsFirst = !descending): SortTerm {
+  return { kind: "sort", child: term.kind === "sort" ? term.child : term, descending, nullsFirst };
+}
+
+/** A sort key: ascending with NULLs first, unless it has a direction. */
+export function toSortTerm(value: unknown): SortTerm {
+  const term = toTerm(value);
+  return term.kind === "sort" ? term : sortedBy(term, false);
+}
+
+/** The condition of `method`. A JavaScript boolean is the mark of `===` or `!` on a Column, so it is refused. */
+export function toConditionTerm(method: string, value: unknown): Term {
+  if (value instanceof TermHolder) return value.term;
+  if (typeof value !== "boolean") throw wrongArgument(`The condition of ${method}`, "a Column", value);
+  throw new MullionError(
+    "NOT_EXPECTED_TYPE",
+    `The condition of ${method} is the JavaScript value ${value}, as ===, !== and ! give on a Column. ` +
+      `Use eq, neq and not instead, or lit(${value}) for a constant.`,
+  );
+}
