@@ -1,11 +1,16 @@
+import { foldTree } from "./descent.js";
 import type { Expression, Frame, RangeBound, SortKey, WindowExpression } from "./expression.js";
 
 export type Rewrite = (expression: Expression) => Expression;
 
 /** Like `map`, but gives back the same array when nothing changed, so that untouched subtrees stay shared. */
 export function mapShared<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
-  const changed = items.map((item) => change(item));
-  return changed.every((item, index) => item === items[index]) ? items : changed;
+  let changed: T[] | undefined;
+  for (let i = 0; i < items.length; i++) {
+    const item = change(items[i]);
+    if (item !== items[i]) (changed ??= [...items])[i] = item;
+  }
+  return changed ?? items;
 }
 
 /** The node with these fields replaced; the node itself when they are what it holds already. */
@@ -56,6 +61,10 @@ export function mapChildren(node: Expression, rewrite: Rewrite): Expression {
   }
 }
 
+function isLeaf(node: Expression): boolean {
+  return node.kind === "attribute" || node.kind === "literal" || node.kind === "outer";
+}
+
 export function childrenOf(node: Expression): readonly Expression[] {
   if (node.kind === "call") return node.args;
   const children: Expression[] = [];
@@ -68,12 +77,19 @@ export function childrenOf(node: Expression): readonly Expression[] {
 
 /** Rewrites every node, children before their parent. */
 export function transformUp(node: Expression, rewrite: Rewrite): Expression {
-  return rewrite(mapChildren(node, (child) => transformUp(child, rewrite)));
+  if (isLeaf(node)) return rewrite(node);
+  return foldTree<Expression, Expression>(node, childrenOf, (next, rewritten) => rewrite(mapChildren(next, rewritten)));
 }
 
 /** Replaces the outermost nodes for which `replacement` has an answer. */
 export function replaceNodes(node: Expression, replacement: (node: Expression) => Expression | undefined): Expression {
-  return replacement(node) ?? mapChildren(node, (child) => replaceNodes(child, replacement));
+  if (isLeaf(node)) return replacement(node) ?? node;
+  const replaced = new Map<Expression, Expression | undefined>();
+  return foldTree<Expression, Expression>(
+    node,
+    (next) => (replaced.set(next, replacement(next)).get(next) === undefined ? childrenOf(next) : []),
+    (next, rewritten) => replaced.get(next) ?? mapChildren(next, rewritten),
+  );
 }
 
 /** The node and everything under it, parents first, left to right. */
@@ -87,6 +103,7 @@ export function* nodesOf(root: Expression): Generator<Expression> {
 }
 
 export function containsNode(root: Expression, test: (node: Expression) => boolean): boolean {
+  if (isLeaf(root)) return test(root);
   for (const node of nodesOf(root)) if (test(node)) return true;
   return false;
 }
@@ -101,4 +118,9 @@ export function referencesOf(root: Expression): Set<number> {
   }
   for (const id of parameters) ids.delete(id);
   return ids;
+}
+
+/** Whether evaluating the expression twice, or on other rows, could change what it gives. */
+export function isVolatile(root: Expression): boolean {
+  return containsNode(root, (node) => node.kind === "call" && node.volatile !== undefined);
 }

@@ -1,0 +1,52 @@
+// Estimates of the memory that rows take, so that a query is refused before it exhausts the heap.
+import { checkLimit } from "../errors/limits.js";
+import { MapValue, type Value } from "../types/value.js";
+import type { Batch, LazyVector } from "./batch.js";
+
+const SLOT_BYTES = 8;
+const HEADER_BYTES = 24;
+const SAMPLE_SIZE = 8;
+
+function sampledBytes(values: readonly Value[]): number {
+  const sampled = Math.min(values.length, SAMPLE_SIZE);
+  let bytes = 0;
+  for (let i = 0; i < sampled; i++) bytes += valueBytes(values[Math.floor((i * values.length) / sampled)]);
+  return values.length * (SLOT_BYTES + bytes / Math.max(sampled, 1));
+}
+
+function valueBytes(value: Value): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return HEADER_BYTES + value.length;
+  if (value instanceof MapValue) return HEADER_BYTES + valueBytes(value.keys) + valueBytes(value.values);
+  if (Array.isArray(value)) return 2 * HEADER_BYTES + sampledBytes(value as readonly Value[]);
+  return typeof value === "bigint" ? HEADER_BYTES : 0;
+}
+
+/** A column that is not made yet counts for nothing: it may never be. */
+function columnBytes(column: LazyVector): number {
+  if (typeof column === "function" || column.kind === "constant") return 0;
+  return column.kind === "boxed" ? sampledBytes(column.values) : column.length * SLOT_BYTES;
+}
+
+/** Counts what one step of a query holds, and refuses more than the limits allow. */
+export class Footprint {
+  private rows = 0;
+  private bytes = 0;
+
+  add(batch: Batch): void {
+    checkLimit("heldRows", (this.rows += batch.length));
+    for (let index = 0; index < batch.width; index++) this.bytes += columnBytes(batch.lazyColumn(index));
+    checkLimit("heldBytes", this.bytes);
+  }
+}
+
+/** Reads all the batches that have rows into memory, within the limits. */
+export function holdBatches(batches: Iterable<Batch>): Batch[] {
+  const footprint = new Footprint();
+  const held: Batch[] = [];
+  for (const batch of batches) {
+    if (batch.length === 0) continue;
+    footprint.add(batch);
+    held.push(batch);
+  }
+  return held;
+}
