@@ -38,7 +38,10 @@ export interface GroupedAccumulator {
   finish(groupCount: number): Vector;
 }
 
-/** Row `i`'s frame is the rows from `starts[i]` up to, not including, `ends[i]`. Neither array ever falls. */
+/**
+ * Row `i`'s frame is the rows from `starts[i]` up to, not including, `ends[i]`. Neither array ever falls,
+ * and no frame ends before it starts.
+ */
 export interface Frames {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -57,10 +60,13 @@ export interface WindowLayout {
 /** Computes a window function from its arguments, which stand in the layout's order, as its result does. */
 export type WindowKernel = (args: readonly Vector[], layout: WindowLayout) => Vector;
 
+/** Gives one value for each frame, or undefined to decline. There may be more frames than the arguments have rows. */
+export type FramedKernel = (args: readonly Vector[], frames: Frames) => Vector | undefined;
+
 export interface AggregateKernel {
   readonly fold: Fold;
   /** Starts a grouped aggregation. */
   readonly grouped: () => GroupedAccumulator;
-  /** A faster way over frames than `fold`. It may decline the arguments by giving undefined. */
-  readonly framed?: (args: readonly Vector[], layout: WindowLayout) => Vector | undefined;
+  /** A faster way over frames than `fold`. */
+  readonly framed?: FramedKernel;
 }
