@@ -1,5 +1,6 @@
 import type {
   DataType,
+  DateType,
   DayTimeIntervalType,
   DoubleType,
   FloatType,
@@ -44,4 +45,30 @@ export function isOrderable(type: DataType): boolean {
 /** Equality that overlooks whether nested values may be NULL. */
 export function sameType(left: DataType, right: DataType): boolean {
   return left === right || left.simpleString() === right.simpleString();
+}
+
+export function isDatetime(type: DataType): type is DateType | TimestampType | TimestampNTZType {
+  return type.kind === "date" || isTimestamp(type);
+}
+
+/** Spark's atomic types: all but the nested ones, void and the calendar interval. */
+export function isAtomic(type: DataType): boolean {
+  return isHeldAsNumber(type) || type.kind === "string" || type.kind === "boolean" || type.kind === "binary";
+}
+
+/** The types directly inside a nested type, each with whether its values may be NULL. */
+export function partsOf(type: DataType): { type: DataType; nullable: boolean }[] {
+  if (type.kind === "array") return [{ type: type.elementType, nullable: type.containsNull }];
+  if (type.kind === "struct") return type.fields.map(({ dataType, nullable }) => ({ type: dataType, nullable }));
+  if (type.kind !== "map") return [];
+  return [
+    { type: type.keyType, nullable: false },
+    { type: type.valueType, nullable: type.valueContainsNull },
+  ];
+}
+
+/** Whether both are arrays, both maps, or both structs of as many fields. */
+export function sameShape(left: DataType, right: DataType): boolean {
+  if (left.kind === "struct") return right.kind === "struct" && left.fields.length === right.fields.length;
+  return left.kind === right.kind && (left.kind === "array" || left.kind === "map");
 }

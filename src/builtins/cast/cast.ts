@@ -1,0 +1,97 @@
+import { ANSI_ADVICE, typeMismatch } from "../../errors/common.js";
+import type { Expression } from "../../plan/expression.js";
+import type { Kernel } from "../../plan/kernels.js";
+import type { Settings } from "../../settings/settings.js";
+import type { DataType, IntegralType } from "../../types/data-type.js";
+import { INTEGRAL_BITS } from "../../types/integral.js";
+import { isDatetime, isIntegral, partsOf, sameShape, sameType } from "../../types/type-families.js";
+import { textOf } from "../../types/value-text.js";
+import { type Exact, MapValue, type Value } from "../../types/value.js";
+import { rowKernel } from "../row-kernel.js";
+import { CastContext, type Conversion } from "./context.js";
+import { fromString } from "./from-string.js";
+import { canCast, type CastMode, losesNulls, mayGiveNull, numericRank } from "./rules.js";
+import { toDecimal, toFloating, toIntegral } from "./to-number.js";
+import { betweenDatetimes, numberToTimestamp, toInterval } from "./to-temporal.js";
+
+function nestedConversion({ from, to, mode, timeZone }: CastContext): Conversion {
+  const targets = partsOf(to);
+  const parts = partsOf(from).map((part, index) => valueCaster(part.type, targets[index].type, mode, timeZone));
+  if (to.kind === "array") return (elements: readonly Value[]) => elements.map(parts[0]);
+  if (to.kind === "map") return (map: MapValue) => new MapValue(map.keys.map(parts[0]), map.values.map(parts[1]));
+  return (fields: readonly Value[]) => fields.map((field, index) => parts[index](field));
+}
+
+function bigEndianBytes(value: Exact, type: IntegralType): Uint8Array {
+  const bytes = new Uint8Array(8);
+  new DataView(bytes.buffer).setBigInt64(0, BigInt(value));
+  return bytes.slice(8 - INTEGRAL_BITS[type.kind] / 8);
+}
+
+function conversionOf(cast: CastContext): Conversion {
+  const { from, to } = cast;
+  if (to.kind === "string") return textOf(from, cast.timeZone, cast.mode === "legacy" ? "legacyCast" : "cast");
+  if (from.kind === "string") return fromString(cast);
+  if (isDatetime(from) && isDatetime(to)) return betweenDatetimes(cast);
+  if (from.kind === "date") return () => null;
+  if (isIntegral(to)) return toIntegral(to, cast);
+  switch (to.kind) {
+    case "boolean":
+      return (value: Exact) => value !== 0;
+    case "float":
+    case "double":
+      return toFloating(cast);
+    case "decimal":
+      return toDecimal(to, cast);
+    case "binary":
+      return (value: Exact) => bigEndianBytes(value, from as IntegralType);
+    case "timestamp":
+      return numberToTimestamp(cast);
+    case "year_month_interval":
+    case "day_time_interval":
+      return toInterval(to, cast);
+    default:
+      return nestedConversion(cast);
+  }
+}
+
+/** Casts single values, NULL included, between types that `canCast` allows. */
+export function valueCaster(from: DataType, to: DataType, mode: CastMode, timeZone: string): (value: Value) => Value {
+  if (from.kind === "void" || (sameType(from, to) && !sameShape(from, to))) return (value) => value;
+  const convert = conversionOf(new CastContext(from, to, mode, timeZone));
+  return (value) => (value === null ? null : convert(value as never));
+}
+
+/** Whether a value held in a double stays the very same double. */
+function keepsNumbers(from: DataType, to: DataType): boolean {
+  if (from.kind === "decimal" && to.kind === "decimal") return from.scale === to.scale && from.precision <= to.precision;
+  return to.kind !== "float" && numericRank(from) >= 0 && numericRank(from) < numericRank(to);
+}
+
+function castKernel(from: DataType, to: DataType, mode: CastMode, timeZone: string): Kernel {
+  if (sameType(from, to)) return ([vector]) => vector;
+  const convert = rowKernel(to, valueCaster(from, to, mode, timeZone));
+  if (!keepsNumbers(from, to)) return convert;
+  return (args, length) => (args[0].kind === "number" ? args[0] : convert(args, length));
+}
+
+export interface CastOptions {
+  /** The default follows the settings' ANSI mode. */
+  readonly mode?: CastMode;
+  /** Written by the user, so kept even if it changes nothing, and shown in generated names. */
+  readonly explicit?: boolean;
+}
+
+export function castTo(child: Expression, type: DataType, settings: Settings, options: CastOptions = {}): Expression {
+  const { mode = settings.ansi ? "ansi" : "legacy", explicit = false } = options;
+  const from = child.type;
+  if (!explicit && sameType(from, type)) return child;
+  const refusal = `There is no cast from ${from.simpleString()} to ${type.simpleString()}`;
+  if (!canCast(from, type, mode)) {
+    throw typeMismatch(mode === "ansi" && canCast(from, type, "legacy") ? `${refusal}. ${ANSI_ADVICE}` : `${refusal}.`);
+  }
+  if (explicit && losesNulls(from, type)) throw typeMismatch(`${refusal}, which has no room for its NULLs.`);
+  const nullable = child.nullable || mayGiveNull(from, type, mode);
+  const kernel = castKernel(from, type, mode, settings.timeZone);
+  return { kind: "cast", child, type, nullable, mode, implicit: !explicit, kernel };
+}

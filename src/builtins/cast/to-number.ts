@@ -1,0 +1,87 @@
+// Casts to the numeric types, from all but strings.
+import type { DataType, DecimalType, IntegralType } from "../../types/data-type.js";
+import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
+import { decimalToDouble, divideRounded, fitsPrecision, parseDecimal, rescale } from "../../types/decimal.js";
+import { doubleText } from "../../types/float-text.js";
+import { fitsIntegral, saturateLong, wrapIntegral } from "../../types/integral.js";
+import { isAnsiInterval, isFloating } from "../../types/type-families.js";
+import type { Exact } from "../../types/value.js";
+import type { CastContext, Conversion } from "./context.js";
+import { smallestUnitOf } from "./to-temporal.js";
+
+function scaleOf(type: DataType): number {
+  return type.kind === "decimal" ? type.scale : 0;
+}
+
+function floatingToIntegral(to: IntegralType, cast: CastContext): Conversion {
+  if (cast.mode === "legacy") {
+    if (to.kind === "bigint") return saturateLong;
+    return (value: number) => wrapIntegral(Math.max(-(2 ** 31), Math.min(value, 2 ** 31 - 1)), to);
+  }
+  return (value: number) => {
+    const whole = saturateLong(value);
+    return Math.abs(value) <= 2 ** 63 && fitsIntegral(whole, to) ? whole : cast.reject("CAST_OVERFLOW", value);
+  };
+}
+
+export function toIntegral(to: IntegralType, cast: CastContext): Conversion {
+  const { from } = cast;
+  if (from.kind === "boolean") return Number;
+  if (isFloating(from)) return floatingToIntegral(to, cast);
+  if (from.kind === "timestamp") {
+    return (micros: Exact) => {
+      const seconds = divideRounded(micros, MICROS_PER_SECOND, "floor");
+      return fitsIntegral(seconds, to) ? seconds : cast.reject("CAST_OVERFLOW", micros);
+    };
+  }
+  if (isAnsiInterval(from)) {
+    const unit = smallestUnitOf(from);
+    return (span: Exact) => {
+      const count = divideRounded(span, unit, "down");
+      return fitsIntegral(count, to) ? count : cast.raise("CAST_OVERFLOW", span);
+    };
+  }
+  const scale = scaleOf(from);
+  return (value: Exact) => {
+    const whole = rescale(value, scale, 0, "down");
+    if (cast.mode === "legacy") return wrapIntegral(whole, to);
+    return fitsIntegral(whole, to) ? whole : cast.reject("CAST_OVERFLOW", value);
+  };
+}
+
+function doubleOf(from: DataType): (value: Exact) => number {
+  if (from.kind === "timestamp") return (micros) => Number(micros) / MICROS_PER_SECOND;
+  return from.kind === "decimal" ? (unscaled) => decimalToDouble(unscaled, from.scale) : Number;
+}
+
+export function toFloating({ from, to }: CastContext): Conversion {
+  const toDouble = doubleOf(from);
+  return to.kind === "double" ? toDouble : (value: Exact) => Math.fround(toDouble(value));
+}
+
+/** Rounds the digits that a double prints as, not its binary value. NaN and the infinities have none. */
+export function doubleToUnscaled(value: number, scale: number): Exact | undefined {
+  const parsed = parseDecimal(doubleText(value));
+  return parsed && rescale(parsed.unscaled, parsed.scale, scale);
+}
+
+function unscaledOf(from: DataType, scale: number): (value: Exact) => Exact | undefined {
+  if (from.kind === "boolean") return (flag) => rescale(Number(flag), 0, scale);
+  if (isFloating(from) || from.kind === "timestamp") {
+    const toDouble = doubleOf(from);
+    return (value) => doubleToUnscaled(toDouble(value), scale);
+  }
+  if (!isAnsiInterval(from)) return (value) => rescale(value, scaleOf(from), scale);
+  if (from.endField === "second") return (micros) => rescale(micros, 6, scale);
+  return (span) => rescale(divideRounded(span, smallestUnitOf(from), "down"), 0, scale);
+}
+
+export function toDecimal(to: DecimalType, cast: CastContext): Conversion {
+  const convert = unscaledOf(cast.from, to.scale);
+  const fail = isAnsiInterval(cast.from) ? "raise" : "reject";
+  return (value: Exact) => {
+    const unscaled = convert(value);
+    if (unscaled === undefined) return null;
+    return fitsPrecision(unscaled, to.precision) ? unscaled : cast[fail]("NUMERIC_VALUE_OUT_OF_RANGE", value);
+  };
+}

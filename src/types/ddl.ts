@@ -1,0 +1,19 @@
+import { type DataType, StructType } from "./data-type.js";
+import { DdlReader } from "./ddl-reader.js";
+import { typeFromJson } from "./nested-types.js";
+
+/** Reads a type such as `array<int>`. A list of fields, `a int, b string`, is a struct. */
+export function parseDataType(text: string): DataType {
+  return typeFromJson(new DdlReader(text).wholeFieldsOrType());
+}
+
+/** Reads `a int, b string` or `struct<a: int, b: string>`. */
+export function parseSchema(text: string): StructType {
+  return StructType.fromDDL(text);
+}
+
+/** Reads the type that starts at `offset` of a longer text. */
+export function readDataType(text: string, offset: number): { type: DataType; end: number } {
+  const reader = new DdlReader(text, offset);
+  return { type: typeFromJson(reader.type()), end: reader.offset };
+}

@@ -1,0 +1,118 @@
+// Decimal arithmetic on unscaled whole numbers: 1.50 is 150 at scale 2.
+import { DecimalType, MAX_PRECISION } from "./data-type.js";
+import { type Exact, multiplyExact, toExact } from "./value.js";
+
+/** The fewest fractional digits that a result keeps when its whole digits need the room. */
+const MIN_ADJUSTED_SCALE = 6;
+
+export type Rounding = "halfUp" | "halfEven" | "floor" | "ceiling" | "down";
+
+export interface ParsedDecimal {
+  readonly unscaled: Exact;
+  readonly precision: number;
+  readonly scale: number;
+}
+
+const powersOfTen: Exact[] = [];
+
+export function powerOfTen(exponent: number): Exact {
+  return (powersOfTen[exponent] ??= toExact(10n ** BigInt(exponent)));
+}
+
+export function digitCount(value: Exact): number {
+  return String(value < 0 ? -value : value).length;
+}
+
+const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+
+/** Beyond the range of every type, doubles included; larger exponents are held to it, so that none can exhaust memory. */
+const MAX_EXPONENT = 1000;
+
+/** Reads `-1.50` or `1e3`. The scale is never negative nor above the precision, but the precision may pass 38. */
+export function parseDecimal(text: string): ParsedDecimal | undefined {
+  const match = DECIMAL_TEXT.exec(text);
+  if (match === null) return undefined;
+  const [, sign, whole, fraction = "", exponent = "0"] = match;
+  const digits = whole + fraction;
+  const written = digits.length < 16 ? Number(sign + digits) + 0 : toExact(BigInt(sign + digits));
+  const shift = Math.max(-MAX_EXPONENT, Math.min(fraction.length - Number(exponent), digits.length + MAX_EXPONENT));
+  const scale = Math.max(shift, 0);
+  const unscaled = rescale(written, shift, scale);
+  return { unscaled, precision: Math.max(digitCount(unscaled), scale), scale };
+}
+
+/** Plain digits, never an exponent. */
+export function decimalText(unscaled: Exact, scale: number): string {
+  if (scale === 0) return String(unscaled);
+  const digits = String(unscaled < 0 ? -unscaled : unscaled).padStart(scale + 1, "0");
+  return `${unscaled < 0 ? "-" : ""}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+/** As Java prints a decimal: with an exponent when it is below a millionth. */
+export function scientificDecimalText(unscaled: Exact, scale: number): string {
+  const places = digitCount(unscaled) - 1;
+  return places - scale >= -6 ? decimalText(unscaled, scale) : `${decimalText(unscaled, places)}E${places - scale}`;
+}
+
+/** `half` is negative, zero or positive as the remainder is below, at or above half of the divisor. */
+function roundsAway(rounding: Rounding, negative: boolean, half: number, odd: boolean): boolean {
+  switch (rounding) {
+    case "halfUp":
+      return half >= 0;
+    case "halfEven":
+      return half > 0 || (half === 0 && odd);
+    case "floor":
+      return negative;
+    case "ceiling":
+      return !negative;
+    case "down":
+      return false;
+  }
+}
+
+/** The divisor must not be zero. */
+export function divideRounded(dividend: Exact, divisor: Exact, rounding: Rounding = "halfUp"): Exact {
+  const negative = dividend < 0 !== divisor < 0;
+  if (typeof dividend === "number" && typeof divisor === "number") {
+    const remainder = dividend % divisor;
+    const quotient = (dividend - remainder) / divisor + 0;
+    const half = Math.abs(2 * remainder) - Math.abs(divisor);
+    if (remainder === 0 || !roundsAway(rounding, negative, half, quotient % 2 !== 0)) return quotient;
+    return negative ? quotient - 1 : quotient + 1;
+  }
+  const [a, b] = [BigInt(dividend), BigInt(divisor)];
+  const quotient = a / b;
+  const remainder = a - quotient * b;
+  const half = Number((remainder < 0n ? -2n : 2n) * remainder - (b < 0n ? -b : b));
+  if (remainder === 0n || !roundsAway(rounding, negative, half, quotient % 2n !== 0n)) return toExact(quotient);
+  return toExact(negative ? quotient - 1n : quotient + 1n);
+}
+
+export function rescale(unscaled: Exact, from: number, to: number, rounding: Rounding = "halfUp"): Exact {
+  if (from === to) return unscaled;
+  if (from < to) return multiplyExact(unscaled, powerOfTen(to - from));
+  return divideRounded(unscaled, powerOfTen(from - to), rounding);
+}
+
+export function fitsPrecision(unscaled: Exact, precision: number): boolean {
+  if (typeof unscaled === "number" && precision > 15) return true;
+  return (unscaled < 0 ? -unscaled : unscaled) < powerOfTen(precision);
+}
+
+/** The nearest double. */
+export function decimalToDouble(unscaled: Exact, scale: number): number {
+  const divisor = powerOfTen(scale);
+  if (typeof unscaled === "number" && typeof divisor === "number") return unscaled / divisor;
+  return Number(`${unscaled}e-${scale}`);
+}
+
+/** Cuts precision and scale to 38 each, as the types of `sum` and `avg` do. */
+export function boundedDecimal(precision: number, scale: number): DecimalType {
+  return new DecimalType(Math.min(precision, MAX_PRECISION), Math.min(scale, MAX_PRECISION));
+}
+
+/** Beyond 38 digits gives up fractional ones for whole ones, as the types of arithmetic do. */
+export function adjustedDecimal(precision: number, scale: number, minScale = MIN_ADJUSTED_SCALE): DecimalType {
+  if (precision <= MAX_PRECISION) return new DecimalType(precision, scale);
+  return new DecimalType(MAX_PRECISION, Math.max(scale - (precision - MAX_PRECISION), Math.min(scale, minScale)));
+}

@@ -1,0 +1,2 @@
+export { ArrayType, BaseType, CalendarIntervalType, type DataType, type DayTimeField, DayTimeIntervalType, MapType, StructField, StructType, type YearMonthField, YearMonthIntervalType, BinaryType, BooleanType, ByteType, DateType, DecimalType, DoubleType, FloatType, IntegerType, LongType, NullType, ShortType, StringType, TimestampNTZType, TimestampType } from "./data-type.js";
+export type { FieldJson, TypeJson } from "./type-json.js";
