@@ -40,7 +40,7 @@ export function fractionText(micros: number): string {
 export function parseDate(text: string): number | undefined {
   const match = DATE_TEXT.exec(trimBlanks(text));
   if (match === null) return undefined;
-  const [, year, month = 1, day = 1]: (string | undefined)[] = match;
+  const [, year, month = "1", day = "1"]: (string | undefined)[] = match;
   return validDays(Number(year), Number(month), Number(day));
 }
 
@@ -54,8 +54,9 @@ interface TimestampFields {
 function readTimestamp(text: string): TimestampFields | undefined {
   const match = TIMESTAMP_TEXT.exec(trimBlanks(text));
   if (match === null) return undefined;
-  const [, year, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction, zoneId]: (string | undefined)[] =
-    match;
+  const [, year, month = "1", day = "1", hour = "0", minute = "0", second = "0", fraction, zoneId]: (
+    string | undefined
+  )[] = match;
   const days = year === undefined ? undefined : validDays(Number(year), Number(month), Number(day));
   const time = validTime(Number(hour), Number(minute), Number(second), fractionMicros(fraction));
   const zone = zoneId === undefined ? undefined : findZone(zoneId.trim());
