@@ -68,3 +68,37 @@ export function entriesOf(argument: string, value: unknown): [unknown, unknown][
 export function flatten<T>(varargs: readonly (T | readonly T[])[]): T[] {
   return varargs.flat() as T[];
 }
+
+export function checkBoolean(argument: string, value: unknown): boolean {
+  if (typeof value !== "boolean") throw wrongArgument(argument, "true or false", value);
+  return value;
+}
+
+export function checkChoice<const T>(argument: string, choices: readonly T[], value: unknown): T {
+  if (choices.includes(value as T)) return value as T;
+  const message = `${argument} must be one of ${choices.map(describeValue).join(", ")}, not ${describeValue(value)}.`;
+  throw new MullionError("VALUE_NOT_ALLOWED", message);
+}
+
+/** An object of options, which may be absent. A key that `method` does not know is refused, as a likely slip. */
+export function checkOptions<const Key extends string>(
+  method: string,
+  keys: readonly Key[],
+  options: unknown = {},
+): Partial<Record<Key, unknown>> {
+  if (!isPlainObject(options)) throw wrongArgument(`The options of ${method}`, "an object", options);
+  for (const key of Object.keys(options)) checkChoice(`An option of ${method}`, keys, key);
+  return options as Partial<Record<Key, unknown>>;
+}
+
+/** Settings that come by position in the order of `keys`, in a last object, or both. `null` skips one. */
+export function namedOrPositional<const Key extends string>(
+  method: string,
+  keys: readonly Key[],
+  args: readonly unknown[],
+): Partial<Record<Key, unknown>> {
+  const given = args.flatMap((arg, position): [unknown, unknown][] =>
+    isPlainObject(arg) ? Object.entries(checkOptions(method, keys, arg)) : [[keys[position], arg]],
+  );
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined && value !== null)) as object;
+}
