@@ -53,7 +53,7 @@ export interface WindowLayout {
   /** The first row of each partition, then `length`. */
   readonly partitionStarts: Int32Array;
   /** 1 at each row that starts a partition, or whose order keys differ from those of the row before. */
-  peerStarts(): Uint8Array;
+  readonly peerStarts: Uint8Array;
   frames(): Frames;
 }
 

@@ -1,4 +1,5 @@
 import type { DataType } from "../../types/data-type.js";
+import { allRows } from "../select.js";
 import type { Vector } from "../vector.js";
 
 export interface Direction {
@@ -20,9 +21,7 @@ export interface Ordering {
 
 /** All the rows as they stand, in one run. */
 export function inputOrdering(length: number): Ordering {
-  const rows = new Int32Array(length);
-  for (let row = 0; row < length; row++) rows[row] = row;
-  return { rows, runStarts: new Uint8Array(length).fill(1, 0, 1) };
+  return { rows: allRows(length), runStarts: new Uint8Array(length).fill(1, 0, 1) };
 }
 
 /** Where the run that holds `position` ends. */

@@ -33,15 +33,19 @@ export class TopRows {
    * `start`. They include every tie of the last. Gives the position after them.
    */
   keep(rows: Int32Array, start: number, end: number, target: number): number {
+    const threshold = end - start > this.heap.length ? this.lastWinningKey(rows, start, end) : Infinity;
+    let kept = target;
+    for (let i = start; i < end; i++) if (this.keyOf(rows[i]) <= threshold) rows[kept++] = rows[i];
+    return kept;
+  }
+
+  private lastWinningKey(rows: Int32Array, start: number, end: number): number {
     const heap = this.heap.fill(Infinity);
     for (let i = start; i < end; i++) {
       const key = this.keyOf(rows[i]);
       if (key < heap[0]) replaceGreatest(heap, key);
     }
-    const threshold = heap[0];
-    let kept = target;
-    for (let i = start; i < end; i++) if (this.keyOf(rows[i]) <= threshold) rows[kept++] = rows[i];
-    return kept;
+    return heap[0];
   }
 
   /** NULL and NaN tie with an infinity here, which only lets a few more candidates through. */

@@ -1,1 +1,3 @@
-export {};
+export * from "./over.js";
+export * from "./ranking.js";
+export * from "./value.js";

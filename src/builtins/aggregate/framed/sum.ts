@@ -1,0 +1,66 @@
+import type { FramedKernel, Frames } from "../../../plan/kernels.js";
+import type { DataType } from "../../../types/data-type.js";
+import { isFloating } from "../../../types/type-families.js";
+import { asNumbers } from "../../../vector/build.js";
+import { NumberVector } from "../../../vector/vector.js";
+import { emptyFrames, withoutNulls } from "./kept-rows.js";
+
+/** A frame of up to this many rows is folded afresh and in order: as fast, and it rounds just as Spark does. */
+export const NARROW_FRAME = 16;
+
+/**
+ * Nothing is subtracted, or a huge value leaving the frame would take the small ones with it. Instead, the rows before
+ * `split` have a sum for each suffix, and those from `split` on share a running sum.
+ */
+function sumFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
+  const sums = new Float64Array(starts.length);
+  let suffixes = new Float64Array(0);
+  let split = 0;
+  let summedTo = 0;
+  let running = 0;
+  for (let frame = 0; frame < starts.length; frame++) {
+    const start = starts[frame];
+    const end = ends[frame];
+    if (start > split) {
+      running = 0;
+      if (start >= summedTo || end - start <= NARROW_FRAME) summedTo = start;
+      split = summedTo;
+      if (suffixes.length < split - start) suffixes = new Float64Array(2 * (split - start));
+      for (let i = 0, suffix = 0; i < split - start; i++) suffixes[i] = suffix += values[split - 1 - i];
+    }
+    while (summedTo < end) running += values[summedTo++];
+    sums[frame] = start < split ? suffixes[split - 1 - start] + running : running;
+  }
+  return sums;
+}
+
+/** Whether doubles add up the whole numbers of every frame without rounding. */
+function sumsAreSafe(values: Float64Array, { starts, ends }: Frames): boolean {
+  let largest = 0;
+  for (let row = 0; row < values.length; row++) largest = Math.max(largest, Math.abs(values[row]));
+  let widest = 0;
+  for (let frame = 0; frame < starts.length; frame++) widest = Math.max(widest, ends[frame] - starts[frame]);
+  return largest * widest <= Number.MAX_SAFE_INTEGER;
+}
+
+/** `sum`, with a result of this type. Declines exact sums that could outgrow a double's 53 bits. */
+export function framedSum(type: DataType): FramedKernel {
+  return ([vector], allFrames) => {
+    const numbers = asNumbers(vector);
+    if (numbers === undefined) return undefined;
+    const [{ values }, frames] = withoutNulls(numbers, allFrames);
+    if (!isFloating(type) && !sumsAreSafe(values, frames)) return undefined;
+    return new NumberVector(sumFrames(values, frames), emptyFrames(frames));
+  };
+}
+
+/** `avg`, with a result that is a double. */
+export const framedAverage: FramedKernel = ([vector], allFrames) => {
+  const numbers = asNumbers(vector);
+  if (numbers === undefined) return undefined;
+  const [{ values }, frames] = withoutNulls(numbers, allFrames);
+  const { starts, ends } = frames;
+  const means = sumFrames(values, frames);
+  for (let frame = 0; frame < means.length; frame++) means[frame] /= ends[frame] - starts[frame];
+  return new NumberVector(means, emptyFrames(frames));
+};

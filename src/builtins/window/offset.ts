@@ -1,0 +1,117 @@
+// lag and lead.
+import { typeMismatch } from "../../errors/common.js";
+import { MullionError } from "../../errors/mullion-error.js";
+import { warn } from "../../errors/warn.js";
+import { type Expression, literal } from "../../plan/expression.js";
+import type { WindowKernel, WindowLayout } from "../../plan/kernels.js";
+import { type DataType, DOUBLE, INT, VOID } from "../../types/data-type.js";
+import { isIntegral, isNumeric, sameType } from "../../types/type-families.js";
+import { nullMaskOf } from "../../vector/build.js";
+import { concatVectors } from "../../vector/concat.js";
+import { flaggedRows } from "../../vector/select.js";
+import { NO_ROW } from "../../vector/vector.js";
+import { countsBefore } from "../aggregate/framed/kept-rows.js";
+import { castTo } from "../cast/cast.js";
+import { coerceArgument } from "../coercion/implicit-cast.js";
+import { type CallSite, type WindowFunction, windowFunction } from "../definition.js";
+import { constantValue, isFoldable } from "../evaluate.js";
+import { constantArgument } from "./arguments.js";
+
+const MAX_OFFSET = 2 ** 31 - 1;
+
+function shiftedRows({ length, partitionStarts }: WindowLayout, shift: number): Int32Array {
+  const rows = new Int32Array(length);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const start = partitionStarts[partition - 1];
+    const end = partitionStarts[partition];
+    for (let row = start; row < end; row++)
+      rows[row] = shift >= start - row && shift < end - row ? row + shift : NO_ROW;
+  }
+  return rows;
+}
+
+/** As `shiftedRows`, counting only the rows that are not NULL. */
+function shiftedPresentRows({ length, partitionStarts }: WindowLayout, shift: number, nulls: Uint8Array): Int32Array {
+  const present = flaggedRows(nulls, 0);
+  const before = countsBefore(present, length);
+  const rows = new Int32Array(length);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const start = partitionStarts[partition - 1];
+    const end = partitionStarts[partition];
+    for (let row = start; row < end; row++) {
+      const index = shift < 0 ? before[row] + shift : before[row + 1] - 1 + shift;
+      rows[row] = index >= before[start] && index < before[end] ? present[index] : NO_ROW;
+    }
+  }
+  return rows;
+}
+
+function shiftKernel(type: DataType, shift: number, ignoreNulls: boolean): WindowKernel {
+  return ([values, , defaults], layout) => {
+    const nulls = ignoreNulls && shift !== 0 ? nullMaskOf(values) : undefined;
+    const rows = nulls === undefined ? shiftedRows(layout, shift) : shiftedPresentRows(layout, shift, nulls);
+    const isConstant = defaults.kind === "constant";
+    if (isConstant && defaults.value === null) return values.take(rows);
+    for (let row = 0; row < rows.length; row++)
+      if (rows[row] === NO_ROW) rows[row] = rows.length + (isConstant ? 0 : row);
+    return concatVectors(type, [values, isConstant ? defaults.slice(0, 1) : defaults]).take(rows);
+  };
+}
+
+function restriction(message: string): MullionError {
+  return new MullionError("DLI_RESTRICTION", `${message} Setting "mullion.dialect" to "spark" lifts this restriction.`);
+}
+
+/** Spark takes only an int. DLI takes any number or a string, and truncates it. */
+function bindOffset({ name, args: [, offset], settings }: CallSite): { offset: Expression; rows: number } {
+  const argument = `The offset of ${name}`;
+  const isNumber = isNumeric(offset.type) || offset.type.kind === "string";
+  const value = isNumber ? (constantArgument(argument, castTo(offset, DOUBLE, settings)) as number | null) : null;
+  if (value === null || Number.isNaN(value)) throw typeMismatch(`${argument} must be a number of rows, and not NULL.`);
+  if (settings.dli && value < 0) throw restriction(`${argument} is ${value}, and DLI takes no negative offset.`);
+  const rows = Math.max(-MAX_OFFSET, Math.min(value, MAX_OFFSET)) | 0;
+  return { offset: offset.type.kind === "int" ? offset : literal(rows, INT), rows };
+}
+
+function warnIfTruncated({ name, args: [value, , fallback], settings }: CallSite): void {
+  if (!isIntegral(value.type) || !isNumeric(fallback.type) || !isFoldable(fallback)) return;
+  const number = constantValue(castTo(fallback, DOUBLE, settings)) as number | null;
+  if (number === null || Number.isInteger(number)) return;
+  warn(
+    `The default ${number} of ${name} loses its fraction, as in Spark, because the column is of type ` +
+      `${value.type.simpleString()}. Declare it a double in the schema argument of createDataFrame, or cast it.`,
+  );
+}
+
+function bindDefault(call: CallSite): Expression {
+  const { name, args, settings } = call;
+  const [{ type }, , fallback] = args;
+  if (settings.dli && fallback.type.kind !== "void" && !sameType(fallback.type, type)) {
+    const types = `${fallback.type.simpleString()}, and DLI demands the expression's type, ${type.simpleString()}`;
+    throw restriction(`The default of ${name} is of type ${types}.`);
+  }
+  warnIfTruncated(call);
+  return coerceArgument(fallback, type, { name, position: 2, settings });
+}
+
+function offsetFunction(name: string, direction: 1 | -1): WindowFunction {
+  return windowFunction({
+    name,
+    parameters: ["any", "any", "any"],
+    defaults: [literal(1, INT), literal(null, VOID)],
+    takesIgnoreNulls: true,
+    bind(call) {
+      const [value] = call.args;
+      const { offset, rows } = bindOffset(call);
+      const fallback = bindDefault(call);
+      return {
+        args: [value, offset, fallback],
+        type: value.type,
+        nullable: value.nullable || fallback.nullable,
+        kernel: shiftKernel(value.type, (direction * rows) | 0, call.ignoreNulls),
+      };
+    },
+  });
+}
+
+export const offsetFunctions = [offsetFunction("lag", -1), offsetFunction("lead", 1)];

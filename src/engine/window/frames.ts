@@ -1,0 +1,71 @@
+// Where each row's frame starts and ends.
+import type { Frames } from "../../plan/kernels.js";
+import { runBounds } from "../../vector/sort/ordering.js";
+import type { TargetComparison } from "./range-targets.js";
+import type { SortedPartitions } from "./sort-partitions.js";
+
+type RangeEdge = "unbounded" | "current" | TargetComparison;
+
+/** Frames from `startOffset` to `endOffset` rows after the current row, both included. Either may be infinite. */
+export function rowFrames(partitionStarts: Int32Array, startOffset: number, endOffset: number): Frames {
+  const length = partitionStarts[partitionStarts.length - 1];
+  const [toStart, toEnd] = [startOffset, endOffset + 1].map(
+    (offset) => Math.max(-length, Math.min(offset, length)) | 0,
+  );
+  const starts = new Int32Array(length);
+  const ends = new Int32Array(length);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const first = partitionStarts[partition - 1];
+    const last = partitionStarts[partition];
+    for (let row = first; row < last; row++) {
+      const end = Math.max(first, Math.min(row + toEnd, last));
+      starts[row] = Math.max(first, Math.min(row + toStart, end));
+      ends[row] = end;
+    }
+  }
+  return { starts, ends };
+}
+
+/** For each row, the start (side 0) or the end (side 1) of the stretch between two `bounds` that holds it. */
+function enclosingBounds(bounds: Int32Array, side: 0 | 1): Int32Array {
+  const positions = new Int32Array(bounds[bounds.length - 1]);
+  for (let stretch = 0, row = 0; stretch < bounds.length - 1; stretch++) {
+    for (; row < bounds[stretch + 1]; row++) positions[row] = bounds[stretch + side];
+  }
+  return positions;
+}
+
+/**
+ * For each row, the first position whose key compares to the row's target at `least` or above. As in Spark, the
+ * position only moves forward and never passes its limit, which decides the frames when targets wrap around.
+ */
+function sweep(partitionStarts: Int32Array, limits: Int32Array, compare: TargetComparison, least: 0 | 1): Int32Array {
+  const positions = new Int32Array(limits.length);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    let position = partitionStarts[partition - 1];
+    for (let row = position; row < partitionStarts[partition]; row++) {
+      while (position < limits[row] && compare(position, row) < least) position++;
+      positions[row] = position;
+    }
+  }
+  return positions;
+}
+
+function rangeEnds({ partitionStarts, runStarts }: SortedPartitions, edge: RangeEdge): Int32Array {
+  if (edge === "current") return enclosingBounds(runBounds(runStarts), 1);
+  const partitionEnds = enclosingBounds(partitionStarts, 1);
+  return edge === "unbounded" ? partitionEnds : sweep(partitionStarts, partitionEnds, edge, 1);
+}
+
+function rangeStarts({ partitionStarts, runStarts }: SortedPartitions, edge: RangeEdge, ends: Int32Array): Int32Array {
+  if (edge === "unbounded") return enclosingBounds(partitionStarts, 0);
+  if (edge !== "current") return sweep(partitionStarts, ends, edge, 0);
+  const starts = enclosingBounds(runBounds(runStarts), 0);
+  for (let row = 0; row < starts.length; row++) starts[row] = Math.min(starts[row], ends[row]);
+  return starts;
+}
+
+export function rangeFrames(partitions: SortedPartitions, start: RangeEdge, end: RangeEdge): Frames {
+  const ends = rangeEnds(partitions, end);
+  return { starts: rangeStarts(partitions, start, ends), ends };
+}
