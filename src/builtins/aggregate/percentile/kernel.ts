@@ -1,0 +1,114 @@
+// Gathers a group's values, and ranks them for a percentile function.
+import { MullionError } from "../../../errors/mullion-error.js";
+import type { AggregateKernel, Fold, GroupedAccumulator } from "../../../plan/kernels.js";
+import type { DataType } from "../../../types/data-type.js";
+import { compareNumbers } from "../../../types/ordering.js";
+import type { Exact } from "../../../types/value.js";
+import { asNumbers, buildVector, vectorOf } from "../../../vector/build.js";
+import type { NumberVector, Vector } from "../../../vector/vector.js";
+import type { Quantiles, Ranked } from "./quantile.js";
+import { Selection } from "./selection.js";
+
+interface Weighted {
+  readonly value: Exact;
+  readonly frequency: number;
+}
+
+function rankWeighted(entries: Weighted[]): Ranked {
+  entries.sort((a, b) => compareNumbers(a.value, b.value));
+  let count = 0;
+  const reached = entries.map(({ frequency }) => (count += frequency));
+  const at = (rank: number): Exact => {
+    let [low, high] = [0, entries.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (reached[middle] > rank) high = middle;
+      else low = middle + 1;
+    }
+    return entries[low].value;
+  };
+  return { count, at };
+}
+
+/** How often the value of a row counts. */
+export type Frequency = (args: readonly Vector[], row: number) => number;
+
+export function percentileFold(quantiles: Quantiles, position: number, frequencyAt: Frequency): Fold<Weighted[]> {
+  return {
+    create: () => [],
+    add(entries, args, row) {
+      const value = args[position].get(row) as Exact | null;
+      const frequency = value === null ? 0 : frequencyAt(args, row);
+      if (frequency < 0) {
+        throw new MullionError(
+          "NEGATIVE_VALUES_IN_FREQUENCY_EXPRESSION",
+          `A percentile's frequency cannot be negative, but one is ${frequency}. Filter those rows out.`,
+        );
+      }
+      if (value !== null && frequency > 0) entries.push({ value, frequency });
+      return entries;
+    },
+    finish: (entries) => (entries.length === 0 ? null : quantiles(rankWeighted(entries))),
+  };
+}
+
+interface Part<Values> {
+  readonly values: Values;
+  readonly groups: Int32Array;
+}
+
+/** A counting sort by group, leaving NULLs out. Group `g` ends at `ends[g]`, and starts where the one before ends. */
+function bucket(parts: readonly Part<NumberVector>[], groupCount: number): { sorted: Float64Array; ends: Int32Array } {
+  const next = new Int32Array(groupCount + 1);
+  for (const { values, groups } of parts) {
+    const { nulls } = values;
+    for (let row = 0; row < groups.length; row++) if (nulls === undefined || nulls[row] === 0) next[groups[row] + 1]++;
+  }
+  for (let group = 0; group < groupCount; group++) next[group + 1] += next[group];
+  const sorted = new Float64Array(next[groupCount]);
+  for (const part of parts) {
+    const [{ values, nulls }, groups] = [part.values, part.groups];
+    for (let row = 0; row < groups.length; row++) {
+      if (nulls === undefined || nulls[row] === 0) sorted[next[groups[row]]++] = values[row];
+    }
+  }
+  return { sorted, ends: next };
+}
+
+/** For values that each count once, at `position` among the arguments. */
+export function percentileKernel(type: DataType, quantiles: Quantiles, position: number): AggregateKernel {
+  const fold = percentileFold(quantiles, position, () => 1);
+
+  function finishNumbers(parts: readonly Part<NumberVector>[], groupCount: number): Vector {
+    const { sorted, ends } = bucket(parts, groupCount);
+    return buildVector(type, groupCount, (group) => {
+      const start = group === 0 ? 0 : ends[group - 1];
+      return start === ends[group] ? null : quantiles(new Selection(sorted, start, ends[group]));
+    });
+  }
+
+  function finishBoxed(parts: readonly Part<Vector>[], groupCount: number): Vector {
+    const states = Array.from({ length: groupCount }, () => fold.create());
+    for (const { values, groups } of parts) {
+      const args = new Array<Vector>(position + 1).fill(values);
+      groups.forEach((group, row) => fold.add(states[group], args, row));
+    }
+    return vectorOf(
+      type,
+      states.map((state) => fold.finish(state)),
+    );
+  }
+
+  function grouped(): GroupedAccumulator {
+    const parts: Part<Vector>[] = [];
+    return {
+      add: (args, groups) => parts.push({ values: asNumbers(args[position]) ?? args[position], groups }),
+      finish: (groupCount) =>
+        parts.every((part): part is Part<NumberVector> => part.values.kind === "number")
+          ? finishNumbers(parts, groupCount)
+          : finishBoxed(parts, groupCount),
+    };
+  }
+
+  return { fold, grouped };
+}
