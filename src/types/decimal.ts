@@ -1,5 +1,5 @@
 // Decimal arithmetic on unscaled whole numbers: 1.50 is 150 at scale 2.
-import { DecimalType, MAX_PRECISION } from "./data-type.js";
+import { type DataType, DecimalType, MAX_PRECISION } from "./data-type.js";
 import { type Exact, multiplyExact, toExact } from "./value.js";
 
 /** The fewest fractional digits that a result keeps when its whole digits need the room. */
@@ -17,6 +17,11 @@ const powersOfTen: Exact[] = [];
 
 export function powerOfTen(exponent: number): Exact {
   return (powersOfTen[exponent] ??= toExact(10n ** BigInt(exponent)));
+}
+
+/** A whole number's is 0. */
+export function scaleOf(type: DataType): number {
+  return type.kind === "decimal" ? type.scale : 0;
 }
 
 export function digitCount(value: Exact): number {

@@ -1,17 +1,13 @@
 // Casts to the numeric types, from all but strings.
 import type { DataType, DecimalType, IntegralType } from "../../types/data-type.js";
 import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
-import { decimalToDouble, divideRounded, fitsPrecision, parseDecimal, rescale } from "../../types/decimal.js";
+import { FIELD_SIZES } from "../../types/datetime/interval-units.js";
+import { decimalToDouble, divideRounded, fitsPrecision, parseDecimal, rescale, scaleOf } from "../../types/decimal.js";
 import { doubleText } from "../../types/float-text.js";
 import { fitsIntegral, saturateLong, wrapIntegral } from "../../types/integral.js";
 import { isAnsiInterval, isFloating } from "../../types/type-families.js";
 import type { Exact } from "../../types/value.js";
 import type { CastContext, Conversion } from "./context.js";
-import { smallestUnitOf } from "./to-temporal.js";
-
-function scaleOf(type: DataType): number {
-  return type.kind === "decimal" ? type.scale : 0;
-}
 
 function floatingToIntegral(to: IntegralType, cast: CastContext): Conversion {
   if (cast.mode === "legacy") {
@@ -35,7 +31,7 @@ export function toIntegral(to: IntegralType, cast: CastContext): Conversion {
     };
   }
   if (isAnsiInterval(from)) {
-    const unit = smallestUnitOf(from);
+    const unit = FIELD_SIZES[from.endField];
     return (span: Exact) => {
       const count = divideRounded(span, unit, "down");
       return fitsIntegral(count, to) ? count : cast.raise("CAST_OVERFLOW", span);
@@ -73,7 +69,7 @@ function unscaledOf(from: DataType, scale: number): (value: Exact) => Exact | un
   }
   if (!isAnsiInterval(from)) return (value) => rescale(value, scaleOf(from), scale);
   if (from.endField === "second") return (micros) => rescale(micros, 6, scale);
-  return (span) => rescale(divideRounded(span, smallestUnitOf(from), "down"), 0, scale);
+  return (span) => rescale(divideRounded(span, FIELD_SIZES[from.endField], "down"), 0, scale);
 }
 
 export function toDecimal(to: DecimalType, cast: CastContext): Conversion {

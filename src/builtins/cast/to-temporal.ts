@@ -1,21 +1,13 @@
 // Casts to dates, timestamps and intervals, from all but strings.
-import { type DayTimeIntervalType, INT, type YearMonthIntervalType } from "../../types/data-type.js";
+import { INT } from "../../types/data-type.js";
 import { daysOfMicros, MICROS_PER_SECOND, microsOfDays } from "../../types/datetime/calendar.js";
+import { type AnsiIntervalType, FIELD_SIZES } from "../../types/datetime/interval-units.js";
 import { fromWallClock, toWallClock } from "../../types/datetime/zone.js";
 import { divideRounded, rescale } from "../../types/decimal.js";
 import { fitsIntegral, saturateLong } from "../../types/integral.js";
 import { isAnsiInterval, isFloating } from "../../types/type-families.js";
 import { type Exact, fitsLong, multiplyExact, wrapLong } from "../../types/value.js";
 import type { CastContext, Conversion } from "./context.js";
-
-type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;
-
-const UNIT_SIZES = { year: 12, month: 1, day: 86_400e6, hour: 3_600e6, minute: 60e6, second: 1e6 };
-
-/** In months or microseconds. */
-export function smallestUnitOf(type: AnsiIntervalType): number {
-  return UNIT_SIZES[type.endField];
-}
 
 export function betweenDatetimes(cast: CastContext): Conversion {
   const { from, to, timeZone } = cast;
@@ -45,7 +37,7 @@ export function numberToTimestamp(cast: CastContext): Conversion {
 /** A number counts the interval's smallest unit. Another interval loses what is smaller than that. */
 export function toInterval(to: AnsiIntervalType, cast: CastContext): Conversion {
   const { from } = cast;
-  const unit = smallestUnitOf(to);
+  const unit = FIELD_SIZES[to.endField];
   if (isAnsiInterval(from)) {
     return (span: Exact) => (to.endField === "second" ? span : multiplyExact(divideRounded(span, unit, "down"), unit));
   }

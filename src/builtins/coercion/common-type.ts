@@ -91,16 +91,20 @@ export function commonType(types: readonly DataType[], settings: Settings, reach
   return ordered.reduce<DataType | undefined>((common, type) => common && meet(common, type, reach, settings), VOID);
 }
 
-/** Casts expressions to their common type. Their nested values may still differ in nullability: see `commonType`. */
-export function unifyTypes(
+/** Casts expressions to their common type. That type, unlike any one of theirs, allows every nested NULL of them all. */
+export function unify(
   functionName: string,
   expressions: readonly Expression[],
   settings: Settings,
   reach: Reach = "string",
-): Expression[] {
+): { type: DataType; args: Expression[] } {
   const types = expressions.map(({ type }) => type);
   const type = commonType(types, settings, reach);
-  if (type !== undefined) return expressions.map((expression) => castTo(expression, type, settings));
+  if (type !== undefined) return { type, args: expressions.map((expression) => castTo(expression, type, settings)) };
   const names = [...new Set(types.map(String))].join(", ");
   throw typeMismatch(`The values of ${functionName} have no type in common: ${names}. Cast them to one.`);
+}
+
+export function unifyTypes(functionName: string, expressions: readonly Expression[], settings: Settings): Expression[] {
+  return unify(functionName, expressions, settings).args;
 }
