@@ -1,0 +1,91 @@
+// Logic and predicates: the operators that bind loosest.
+import { literal } from "../../plan/expression.js";
+import { type CallTerm, callTerm, type Term } from "../../plan/term.js";
+import { BOOLEAN } from "../../types/data-type.js";
+import type { Parser } from "../parser.js";
+import { balanced } from "./balance.js";
+import { stringText, textLiteral } from "./literals.js";
+import { endsItem, keywords, startsQuery } from "./lookahead.js";
+import { valueExpression } from "./operators.js";
+import { rowFields } from "./rows.js";
+
+const NEGATABLE = keywords("BETWEEN IN LIKE ILIKE RLIKE REGEXP");
+
+function negatedIf(negated: boolean, term: Term): Term {
+  return negated ? callTerm("not", term) : term;
+}
+
+function joined(operator: "and" | "or", terms: readonly Term[]): Term {
+  return balanced(terms, (left, right) => callTerm(operator, left, right));
+}
+
+function isPredicate(parser: Parser, value: Term): Term {
+  const negated = parser.acceptAny("NOT", "!") !== undefined;
+  const test = parser.expectAny("NULL", "UNKNOWN", "TRUE", "FALSE", "DISTINCT");
+  if (test === "NULL" || test === "UNKNOWN") return callTerm(negated ? "isnotnull" : "isnull", value);
+  if (test !== "DISTINCT") return negatedIf(negated, callTerm("<=>", value, literal(test === "TRUE", BOOLEAN)));
+  parser.expect("FROM");
+  return negatedIf(!negated, callTerm("<=>", value, valueExpression(parser)));
+}
+
+function inPredicate(parser: Parser, value: Term): Term {
+  return parser.bracketed((): Term => {
+    if (parser.at(")")) throw parser.error("INVALID_SQL_SYNTAX", "IN needs at least one value.");
+    if (startsQuery(parser)) return { kind: "subquery", use: "in", query: parser.query(), values: rowFields(value) };
+    return { kind: "call", name: "in", args: [value, ...parser.list(() => parser.expression())] };
+  });
+}
+
+/** `LIKE ANY (…)` and `LIKE ALL (…)`, which Spark names after a function of its own when the patterns are literals. */
+function quantifiedLike(parser: Parser, name: string, value: Term, negated: boolean): Term {
+  const all = parser.next().key === "ALL";
+  const patterns = parser.bracketedList(() => parser.expression());
+  const tests = patterns.map((pattern) => negatedIf(negated, callTerm(name, value, pattern)));
+  return joined(all ? "and" : "or", tests);
+}
+
+function likePredicate(parser: Parser, name: string, value: Term): CallTerm {
+  const pattern = valueExpression(parser);
+  if (endsItem(parser, 1) || !parser.accept("ESCAPE")) return callTerm(name, value, pattern);
+  const start = parser.peek();
+  const escape = stringText(parser);
+  if (escape.length === 1) return callTerm(name, value, pattern, textLiteral(escape));
+  throw parser.error("INVALID_ESC", `ESCAPE takes one character, not "${escape}".`, start);
+}
+
+function predicate(parser: Parser): Term {
+  const value = valueExpression(parser);
+  if (parser.accept("IS")) return isPredicate(parser, value);
+  const negated = NEGATABLE.has(parser.peek(1).key) && parser.acceptAny("NOT", "!") !== undefined;
+  if (!NEGATABLE.has(parser.peek().key) || (!negated && endsItem(parser, 1))) return value;
+  const operator = parser.next().key.toLowerCase();
+  if (operator === "in") return negatedIf(negated, inPredicate(parser, value));
+  if (operator === "between") {
+    const lower = valueExpression(parser);
+    parser.expect("AND");
+    return negatedIf(negated, callTerm("between", value, lower, valueExpression(parser)));
+  }
+  if (operator.startsWith("r")) return negatedIf(negated, callTerm("rlike", value, valueExpression(parser)));
+  if (["ANY", "SOME", "ALL"].some((quantifier) => parser.at(quantifier, "("))) {
+    return quantifiedLike(parser, operator, value, negated);
+  }
+  return negatedIf(negated, likePredicate(parser, operator, value));
+}
+
+function negation(parser: Parser): Term {
+  if (endsItem(parser, 1) || parser.acceptAny("NOT", "!") === undefined) return predicate(parser);
+  return callTerm(
+    "not",
+    parser.nested(() => negation(parser)),
+  );
+}
+
+export function expression(parser: Parser): Term {
+  const alternatives: Term[] = [];
+  do {
+    const conditions = [negation(parser)];
+    while (parser.accept("AND")) conditions.push(negation(parser));
+    alternatives.push(joined("and", conditions));
+  } while (parser.accept("OR"));
+  return joined("or", alternatives);
+}
