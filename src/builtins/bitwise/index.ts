@@ -1,3 +1,1 @@
-import type { Builtin } from "../definition.js";
-
-export const bitwiseFunctions: readonly Builtin[] = [];
+export { bitFunctions as bitwiseFunctions } from "./bits.js";

@@ -1,1 +1,2 @@
-export {};
+export * from "./branches.js";
+export * from "./missing-values.js";
