@@ -1,0 +1,75 @@
+// Dates and timestamps as counts since 1970.
+import { MullionError } from "../../errors/mullion-error.js";
+import {
+  BIGINT,
+  type DataType,
+  DATE,
+  DecimalType,
+  DOUBLE,
+  FLOAT,
+  INT,
+  SMALLINT,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  TINYINT,
+} from "../../types/data-type.js";
+import { floorUnits, MICROS_PER_MILLI, MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
+import { checkedTimestamp } from "../../types/datetime/shift.js";
+import { decimalText, rescale } from "../../types/decimal.js";
+import { saturateLong } from "../../types/integral.js";
+import { isFloating } from "../../types/type-families.js";
+import { type Exact, multiplyExact } from "../../types/value.js";
+import { type Builtin, type RowFunction, scalar } from "../definition.js";
+import { numeric, uncoerced } from "./binding.js";
+
+function countSinceEpoch(name: string, unit: number): Builtin {
+  return scalar({
+    name,
+    parameters: ["any"],
+    bind: (call) => ({
+      ...numeric(BIGINT, (micros: Exact) => floorUnits(micros, unit)),
+      args: [uncoerced(call, 0, [TIMESTAMP, TIMESTAMP_NTZ])],
+    }),
+  });
+}
+
+function timestampOfCount(name: string, unit: number): Builtin {
+  const row = (count: Exact): Exact => checkedTimestamp(multiplyExact(count, unit));
+  return scalar({ name, parameters: ["integral"], bind: () => numeric(TIMESTAMP, row) });
+}
+
+function secondsReader(type: DataType): RowFunction {
+  if (isFloating(type)) {
+    return (seconds: number) => (Number.isFinite(seconds) ? saturateLong(seconds * MICROS_PER_SECOND) : null);
+  }
+  const scale = type.kind === "decimal" ? type.scale : 0;
+  return (seconds: Exact) => {
+    const micros = rescale(seconds, scale, 6);
+    if (scale <= 6 || rescale(micros, 6, scale) === seconds) return checkedTimestamp(micros);
+    const message = `${decimalText(seconds, scale)} seconds is finer than a microsecond. Round it to six places.`;
+    throw new MullionError("ARITHMETIC_OVERFLOW", message);
+  };
+}
+
+export const epochFunctions: readonly Builtin[] = [
+  countSinceEpoch("unix_seconds", MICROS_PER_SECOND),
+  countSinceEpoch("unix_millis", MICROS_PER_MILLI),
+  countSinceEpoch("unix_micros", 1),
+  timestampOfCount("timestamp_millis", MICROS_PER_MILLI),
+  timestampOfCount("timestamp_micros", 1),
+  scalar({
+    name: "timestamp_seconds",
+    parameters: ["any"],
+    bind(call) {
+      const seconds = uncoerced(call, 0, [DOUBLE, FLOAT, new DecimalType(), BIGINT, INT, SMALLINT, TINYINT]);
+      const nullable = seconds.nullable || isFloating(seconds.type);
+      return { ...numeric(TIMESTAMP, secondsReader(seconds.type)), args: [seconds], nullable };
+    },
+  }),
+  scalar({
+    name: "unix_date",
+    parameters: ["any"],
+    bind: (call) => ({ type: INT, args: [uncoerced(call, 0, [DATE])], kernel: ([days]) => days }),
+  }),
+  scalar({ name: "date_from_unix_date", parameters: [INT], type: DATE, kernel: ([days]) => days }),
+];
