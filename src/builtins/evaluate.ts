@@ -106,8 +106,8 @@ export function positionsOf(attributes: readonly Attribute[]): Map<number, numbe
 }
 
 /** Compile anew for each run of a query: volatile calls keep their state in the result. */
-export function compileExpressions(expressions: readonly Expression[], input: readonly Attribute[]): Evaluator[] {
-  const scope: Scope = { positions: positionsOf(input), parameters: [] };
+export function compileExpressions(expressions: readonly Expression[], input: readonly Attribute[], positions = positionsOf(input)): Evaluator[] {
+  const scope: Scope = { positions, parameters: [] };
   return expressions.map((expression) => compile(expression, scope));
 }
 

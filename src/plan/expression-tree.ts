@@ -1,5 +1,5 @@
 import { foldTree } from "./descent.js";
-import type { Expression, Frame, RangeBound, SortKey, WindowExpression } from "./expression.js";
+import type { Attribute, Call, Expression, Frame, RangeBound, SortKey, WindowExpression } from "./expression.js";
 
 export type Rewrite = (expression: Expression) => Expression;
 
@@ -123,4 +123,25 @@ export function referencesOf(root: Expression): Set<number> {
 /** Whether evaluating the expression twice, or on other rows, could change what it gives. */
 export function isVolatile(root: Expression): boolean {
   return containsNode(root, (node) => node.kind === "call" && node.volatile !== undefined);
+}
+
+/** Whether the expression reads no columns but these. */
+export function readsOnly(root: Expression, ids: Pick<ReadonlySet<number>, "has">): boolean {
+  for (const id of referencesOf(root)) if (!ids.has(id)) return false;
+  return true;
+}
+
+export function idsOf(attributes: readonly Attribute[]): Set<number> {
+  const ids = new Set<number>();
+  for (const { id } of attributes) ids.add(id);
+  return ids;
+}
+
+/** Puts expressions in place of the columns with these ids. */
+export function substitute(root: Expression, replacements: ReadonlyMap<number, Expression>): Expression {
+  return replaceNodes(root, (node) => (node.kind === "attribute" ? replacements.get(node.id) : undefined));
+}
+
+export function isCallOf(node: Expression, ...names: readonly string[]): node is Call & { readonly userFunction: undefined } {
+  return node.kind === "call" && node.userFunction === undefined && names.includes(node.name);
 }

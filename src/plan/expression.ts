@@ -102,8 +102,8 @@ export interface WindowFunctionCall extends FunctionCall {
 export type RangeBound = "unbounded" | "current" | { readonly offset: Expression; readonly target: Expression };
 
 export type Frame =
-  /** Offsets from the current row, both included; unbounded is infinite. */
-  | { readonly unit: "rows"; readonly start: number; readonly end: number }
+  /** Offsets from the current row, both included; unbounded is infinite. `label` is the bounds as they were written. */
+  | { readonly unit: "rows"; readonly start: number; readonly end: number; readonly label: string }
   | { readonly unit: "range"; readonly start: RangeBound; readonly end: RangeBound };
 
 export interface WindowExpression extends Typed {

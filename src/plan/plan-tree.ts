@@ -48,8 +48,10 @@ export function mapExpressions(plan: Plan, rewrite: Rewrite): Plan {
     case "join":
       return withFields(plan, { condition: plan.condition && rewrite(plan.condition) });
     case "apply":
-      if (plan.use.kind !== "in") return plan;
-      return withFields(plan, { use: withFields(plan.use, { values: mapShared(plan.use.values, rewrite) }) });
+      return withFields(plan, {
+        use: plan.use.kind === "in" ? withFields(plan.use, { values: mapShared(plan.use.values, rewrite) }) : plan.use,
+        condition: plan.condition && rewrite(plan.condition),
+      });
     default:
       return plan;
   }

@@ -1,6 +1,6 @@
 // The logical plan after analysis, which the optimizer rewrites and the engine runs.
 // Ids are unique within an operator's inputs, but one subtree may stand in a plan several times.
-import type { DataSource } from "./data-source.js";
+import type { ColumnBound, DataSource } from "./data-source.js";
 import type { AggregateCall, Attribute, Expression, GeneratorCall, SortKey, WindowExpression } from "./expression.js";
 
 export type Plan =
@@ -37,6 +37,8 @@ export interface Scan extends Operator {
   readonly kind: "scan";
   readonly source: DataSource;
   readonly columns: readonly number[];
+  /** Passed on to the source. Set by the optimizer. */
+  readonly bounds?: readonly ColumnBound[];
 }
 
 export interface Range extends Operator {
@@ -61,6 +63,8 @@ export interface Filter extends UnaryOperator {
 export interface Sort extends UnaryOperator {
   readonly kind: "sort";
   readonly keys: readonly SortKey[];
+  /** Only so many rows are wanted. Set by the optimizer. */
+  readonly limit?: number;
 }
 
 /** Skips `offset` rows, then keeps `count`, which may be infinite. */
@@ -107,6 +111,8 @@ export interface Distinct extends UnaryOperator {
 export interface Window extends UnaryOperator {
   readonly kind: "window";
   readonly functions: readonly WindowExpression[];
+  /** Rows whose rank in their partition is above this may be left out. Set by the optimizer. */
+  readonly rankLimit?: number;
 }
 
 /** Outputs the input's columns, then the generator's. */
@@ -130,8 +136,11 @@ export interface Join extends Operator {
 export type SubqueryUse =
   | { readonly kind: "scalar" }
   | { readonly kind: "exists" }
-  /** `values` read the left side, and have the types of the subquery's columns. */
-  | { readonly kind: "in"; readonly values: readonly Expression[] }
+  /**
+   * `values` read the left side, and have the types of the subquery's first columns. Where a NULL leaves the answer
+   * open it is NULL, unless the optimizer has set `whenUnknown`.
+   */
+  | { readonly kind: "in"; readonly values: readonly Expression[]; readonly whenUnknown?: boolean }
   /** Adds the subquery's columns; `outer` keeps a row that has no match. */
   | { readonly kind: "lateral"; readonly outer: boolean };
 
@@ -141,6 +150,8 @@ export interface Apply extends Operator {
   readonly left: Plan;
   readonly right: Plan;
   readonly use: SubqueryUse;
+  /** Set by the optimizer in place of outer references, making this a join: a row's subquery is the rows it matches. */
+  readonly condition?: Expression;
 }
 
 /** UNION ALL, by position. The inputs have the output's types. */

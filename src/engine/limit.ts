@@ -1,0 +1,14 @@
+import type { Limit } from "../plan/plan.js";
+import type { Batch } from "../vector/batch.js";
+
+export function* runLimit({ count, offset }: Limit, input: Iterable<Batch>): Generator<Batch> {
+  if (count === 0) return;
+  let seen = 0;
+  for (const batch of input) {
+    const start = Math.max(offset - seen, 0);
+    const end = Math.min(offset + count - seen, batch.length);
+    if (start < end) yield batch.slice(start, end);
+    seen += batch.length;
+    if (seen >= offset + count) return;
+  }
+}

@@ -1,0 +1,22 @@
+import { compileExpressions, positionsOf } from "../builtins/evaluate.js";
+import type { Attribute, Expression } from "../plan/expression.js";
+import { Batch } from "../vector/batch.js";
+
+/** Computes the expressions of each batch. A column that is only passed through is not made. */
+export function compileProjection(
+  expressions: readonly Expression[],
+  input: readonly Attribute[],
+): (batch: Batch) => Batch {
+  const positions = positionsOf(input);
+  const sources = expressions.map((node) => (node.kind === "attribute" ? positions.get(node.id) : undefined));
+  const computed = compileExpressions(
+    expressions.filter((_, index) => sources[index] === undefined),
+    input,
+    positions,
+  );
+  return (batch) => {
+    let next = 0;
+    const columns = sources.map((source) => (source === undefined ? computed[next++](batch) : batch.lazyColumn(source)));
+    return new Batch(columns, batch.length);
+  };
+}

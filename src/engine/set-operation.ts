@@ -1,0 +1,31 @@
+import type { SetOperation } from "../plan/plan.js";
+import type { Batch } from "../vector/batch.js";
+import { GroupTable } from "../vector/group-table.js";
+import { flaggedRows } from "../vector/select.js";
+import { chunksOf, keepRows, typesOf } from "./batches.js";
+
+/** Stands in place of a count once a row's group has been given. */
+const GIVEN = -1;
+
+export function* runSetOperation(plan: SetOperation, left: Iterable<Batch>, right: Iterable<Batch>): Generator<Batch> {
+  const table = new GroupTable(typesOf(plan.output));
+  /** For each group, the rows on the right that no row on the left has been paired with. */
+  const unpaired: number[] = [];
+  const groupsOf = (batch: Batch): Int32Array => {
+    const groups = table.add(batch.vectors(), batch.length);
+    while (unpaired.length < table.size) unpaired.push(0);
+    return groups;
+  };
+  const keeps = (group: number): boolean => {
+    if (unpaired[group] === GIVEN) return false;
+    const paired = unpaired[group] > 0;
+    if (!plan.all) unpaired[group] = GIVEN;
+    else if (paired) unpaired[group]--;
+    return paired === (plan.operation === "intersect");
+  };
+
+  for (const batch of chunksOf(right)) for (const group of groupsOf(batch)) unpaired[group]++;
+  for (const batch of chunksOf(left)) {
+    yield keepRows(batch, flaggedRows(Uint8Array.from(groupsOf(batch), (group) => Number(keeps(group)))));
+  }
+}
