@@ -14,7 +14,7 @@ const FIXED_BOUNDS = {
 function boundLabel(bound: FrameBound<Expression>, labelOf: LabelOf): string {
   if (typeof bound === "string") return FIXED_BOUNDS[bound];
   const { offset } = bound;
-  return offset.kind === "call" && offset.name === "negative"
+  return offset.kind === "call" && offset.args.length === 1 && ["-", "negative"].includes(offset.name)
     ? `${labelOf(offset.args[0])} PRECEDING`
     : `${labelOf(offset)} FOLLOWING`;
 }

@@ -4,6 +4,7 @@ import { BIGINT, BOOLEAN } from "../../types/data-type.js";
 import { asBooleans, nullMaskOf } from "../../vector/build.js";
 import { type NullMask, NumberVector, type Vector } from "../../vector/vector.js";
 import { aggregate, type AggregateBinding } from "../definition.js";
+import { frameCounts } from "./framed/count.js";
 import { withRoomFor } from "./group-slots.js";
 
 /** Marks the rows at which any of the vectors is NULL. */
@@ -47,6 +48,7 @@ const completeRows: AggregateBinding = {
   nullable: false,
   fold: countFold((args, row) => args.every((arg) => !arg.isNull(row))),
   grouped: () => groupedCount(anyNull),
+  framed: (args, frames) => frameCounts(frames, anyNull(args)),
 };
 
 export const counts = [
@@ -68,6 +70,7 @@ export const counts = [
       nullable: false,
       fold: countFold(([condition], row) => condition.get(row) === true),
       grouped: () => groupedCount(notTrue),
+      framed: (args, frames) => frameCounts(frames, notTrue(args)),
     }),
   }),
 ];

@@ -8,6 +8,7 @@ import { asNumbers, buildVector } from "../../vector/build.js";
 import type { NumberVector, Vector } from "../../vector/vector.js";
 import { constantArgument } from "../constant-argument.js";
 import { aggregate, type AggregateFunction } from "../definition.js";
+import { framedExtreme } from "./framed/extreme.js";
 import { withRoomFor } from "./group-slots.js";
 import { reduction } from "./reduction.js";
 
@@ -67,8 +68,9 @@ function extreme(name: string, direction: Direction): AggregateFunction {
     bind({ args: [{ type }] }) {
       const compare = comparatorTowards(direction, type);
       const fold = reduction<Value>((earlier, later) => (compare(later, earlier) > 0 ? later : earlier));
-      if (!isHeldAsNumber(type)) return { type, fold };
-      return { type, fold, grouped: () => new GroupedExtremes(type, direction, fold) };
+      const framed = framedExtreme(type, direction === 1);
+      if (!isHeldAsNumber(type)) return { type, fold, framed };
+      return { type, fold, framed, grouped: () => new GroupedExtremes(type, direction, fold) };
     },
   });
 }

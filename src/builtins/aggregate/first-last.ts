@@ -3,6 +3,7 @@ import { BOOLEAN } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
 import { constantArgument } from "../constant-argument.js";
 import { aggregate, type AggregateFunction } from "../definition.js";
+import { framedValueAt } from "./framed/position.js";
 
 type End = "first" | "last";
 
@@ -27,7 +28,8 @@ function pick(end: End, name: string, aliases: string[]): AggregateFunction {
     takesIgnoreNulls: true,
     bind({ name, args: [value, flag], ignoreNulls }) {
       const skipsNulls = ignoreNulls || (flag !== undefined && constantArgument(name, "ignoreNulls", flag) === true);
-      return { type: value.type, fold: valueAt(end, skipsNulls), label: ([column]) => `${name}(${column})` };
+      const framed = framedValueAt(end === "first" ? 0 : -1, skipsNulls);
+      return { type: value.type, fold: valueAt(end, skipsNulls), framed, label: ([column]) => `${name}(${column})` };
     },
   });
 }

@@ -1,9 +1,10 @@
 // Adds values up and counts them, for sum, avg and their kin.
-import type { AggregateKernel, Fold, GroupedAccumulator } from "../../plan/kernels.js";
+import type { AggregateKernel, Fold, FramedKernel, GroupedAccumulator } from "../../plan/kernels.js";
 import type { DataType } from "../../types/data-type.js";
 import { addExact, type Exact, type Value } from "../../types/value.js";
 import { asNumbers, buildVector } from "../../vector/build.js";
 import type { NumberVector, Vector } from "../../vector/vector.js";
+import { frameTotals } from "./framed/sum.js";
 import { withRoomFor } from "./group-slots.js";
 
 export interface Totalling {
@@ -94,6 +95,18 @@ class GroupedTotals implements GroupedAccumulator {
   }
 }
 
+function framedTotals({ type, exact, finish }: Totalling): FramedKernel {
+  return ([values], allFrames) => {
+    const totals = frameTotals(values, allFrames, exact);
+    if (totals === undefined) return undefined;
+    const { sums, frames } = totals;
+    return buildVector(type, sums.length, (frame) => {
+      const count = frames.ends[frame] - frames.starts[frame];
+      return count === 0 ? null : finish(sums[frame], count);
+    });
+  };
+}
+
 export function totalKernel(totalling: Totalling): AggregateKernel {
-  return { fold: totalFold(totalling), grouped: () => new GroupedTotals(totalling) };
+  return { fold: totalFold(totalling), grouped: () => new GroupedTotals(totalling), framed: framedTotals(totalling) };
 }

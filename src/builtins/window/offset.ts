@@ -13,9 +13,9 @@ import { NO_ROW } from "../../vector/vector.js";
 import { countsBefore } from "../aggregate/framed/kept-rows.js";
 import { castTo } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
+import { constantArgument } from "../constant-argument.js";
 import { type CallSite, type WindowFunction, windowFunction } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
-import { constantArgument } from "./arguments.js";
 
 const MAX_OFFSET = 2 ** 31 - 1;
 
@@ -66,7 +66,7 @@ function restriction(message: string): MullionError {
 function bindOffset({ name, args: [, offset], settings }: CallSite): { offset: Expression; rows: number } {
   const argument = `The offset of ${name}`;
   const isNumber = isNumeric(offset.type) || offset.type.kind === "string";
-  const value = isNumber ? (constantArgument(argument, castTo(offset, DOUBLE, settings)) as number | null) : null;
+  const value = isNumber ? (constantArgument(name, "offset", castTo(offset, DOUBLE, settings)) as number | null) : null;
   if (value === null || Number.isNaN(value)) throw typeMismatch(`${argument} must be a number of rows, and not NULL.`);
   if (settings.dli && value < 0) throw restriction(`${argument} is ${value}, and DLI takes no negative offset.`);
   const rows = Math.max(-MAX_OFFSET, Math.min(value, MAX_OFFSET)) | 0;

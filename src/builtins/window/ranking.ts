@@ -5,7 +5,7 @@ import type { WindowKernel } from "../../plan/kernels.js";
 import { type DataType, DOUBLE, INT } from "../../types/data-type.js";
 import { NumberVector } from "../../vector/vector.js";
 import { type WindowFunction, windowFunction } from "../definition.js";
-import { positiveArgument } from "./arguments.js";
+import { positiveArgument } from "./positive-argument.js";
 
 /** Writes the results of the partition from `start` up to `end`. */
 type FillPartition = (results: Float64Array, start: number, end: number, peerStarts: Uint8Array) => void;
@@ -80,10 +80,12 @@ export const rankingFunctions = [
     parameters: ["any"],
     defaults: [literal(1, INT)],
     bind({ args: [buckets] }) {
-      const argument = "The number of buckets in ntile";
-      if (buckets.type.kind !== "int")
-        throw typeMismatch(`${argument} must be an int, not ${buckets.type.simpleString()}.`);
-      return { type: INT, nullable: false, kernel: byPartition(ntile(positiveArgument(argument, buckets))) };
+      if (buckets.type.kind !== "int") throw typeMismatch(`ntile takes an int, not ${buckets.type.simpleString()}.`);
+      return {
+        type: INT,
+        nullable: false,
+        kernel: byPartition(ntile(positiveArgument("ntile", "number of buckets", buckets))),
+      };
     },
   }),
 ];

@@ -1,22 +1,14 @@
-import type { FramedKernel, Frames } from "../../../plan/kernels.js";
-import { nullMaskOf } from "../../../vector/build.js";
-import { flaggedRows, trueRows } from "../../../vector/select.js";
-import { NumberVector } from "../../../vector/vector.js";
+import type { Frames } from "../../../plan/kernels.js";
+import { flaggedRows } from "../../../vector/select.js";
+import { type NullMask, NumberVector } from "../../../vector/vector.js";
 import { countsBefore, restrictFrames } from "./kept-rows.js";
 
-function frameSizes({ starts, ends }: Frames): NumberVector {
-  const sizes = new Float64Array(starts.length);
-  for (let frame = 0; frame < sizes.length; frame++) sizes[frame] = ends[frame] - starts[frame];
-  return new NumberVector(sizes);
+/** How many rows each frame has, besides those marked in `skipped`. */
+export function frameCounts(frames: Frames, skipped: NullMask): NumberVector {
+  const { starts, ends } = skipped
+    ? restrictFrames(frames, countsBefore(flaggedRows(skipped, 0), skipped.length))
+    : frames;
+  const counts = new Float64Array(starts.length);
+  for (let frame = 0; frame < counts.length; frame++) counts[frame] = ends[frame] - starts[frame];
+  return new NumberVector(counts);
 }
-
-/** `count` of one argument. */
-export const framedCount: FramedKernel = (args, frames) => {
-  if (args.length !== 1) return undefined;
-  const nulls = nullMaskOf(args[0]);
-  return frameSizes(nulls ? restrictFrames(frames, countsBefore(flaggedRows(nulls, 0), nulls.length)) : frames);
-};
-
-/** `count_if`. */
-export const framedCountIf: FramedKernel = ([condition], frames) =>
-  frameSizes(restrictFrames(frames, countsBefore(trueRows(condition), condition.length)));

@@ -40,9 +40,9 @@ function extremeRows(keys: Float64Array, { starts, ends }: Frames, greatest: boo
 }
 
 /** `min` or `max`, of any orderable type. */
-export function framedExtreme(type: DataType, extreme: "min" | "max"): FramedKernel {
+export function framedExtreme(type: DataType, greatest: boolean): FramedKernel {
   return ([vector], allFrames) => {
     const [values, frames] = withoutNulls(vector, allFrames);
-    return values.take(extremeRows(sortKeysOf(values, type).values, frames, extreme === "max"));
+    return values.take(extremeRows(sortKeysOf(values, type).values, frames, greatest));
   };
 }

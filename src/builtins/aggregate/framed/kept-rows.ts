@@ -2,7 +2,7 @@
 import type { Frames } from "../../../plan/kernels.js";
 import { nullMaskOf } from "../../../vector/build.js";
 import { flaggedRows, takeIntegers } from "../../../vector/select.js";
-import type { NullMask, Vector } from "../../../vector/vector.js";
+import type { Vector } from "../../../vector/vector.js";
 
 /** For each position up to and including `length`, how many of the ascending `rows` come before it. */
 export function countsBefore(rows: Int32Array, length: number): Int32Array {
@@ -23,13 +23,4 @@ export function withoutNulls<V extends Vector>(vector: V, frames: Frames): [V, F
   if (nulls === undefined) return [vector, frames];
   const rows = flaggedRows(nulls, 0);
   return [vector.take(rows) as V, restrictFrames(frames, countsBefore(rows, vector.length))];
-}
-
-/** Marks the frames that have no rows. */
-export function emptyFrames({ starts, ends }: Frames): NullMask {
-  let empty: NullMask;
-  for (let frame = 0; frame < starts.length; frame++) {
-    if (starts[frame] === ends[frame]) (empty ??= new Uint8Array(starts.length))[frame] = 1;
-  }
-  return empty;
 }

@@ -1,9 +1,7 @@
-import type { FramedKernel, Frames } from "../../../plan/kernels.js";
-import type { DataType } from "../../../types/data-type.js";
-import { isFloating } from "../../../types/type-families.js";
+import type { Frames } from "../../../plan/kernels.js";
 import { asNumbers } from "../../../vector/build.js";
-import { NumberVector } from "../../../vector/vector.js";
-import { emptyFrames, withoutNulls } from "./kept-rows.js";
+import type { Vector } from "../../../vector/vector.js";
+import { withoutNulls } from "./kept-rows.js";
 
 /** A frame of up to this many rows is folded afresh and in order: as fast, and it rounds just as Spark does. */
 export const NARROW_FRAME = 16;
@@ -43,24 +41,16 @@ function sumsAreSafe(values: Float64Array, { starts, ends }: Frames): boolean {
   return largest * widest <= Number.MAX_SAFE_INTEGER;
 }
 
-/** `sum`, with a result of this type. Declines exact sums that could outgrow a double's 53 bits. */
-export function framedSum(type: DataType): FramedKernel {
-  return ([vector], allFrames) => {
-    const numbers = asNumbers(vector);
-    if (numbers === undefined) return undefined;
-    const [{ values }, frames] = withoutNulls(numbers, allFrames);
-    if (!isFloating(type) && !sumsAreSafe(values, frames)) return undefined;
-    return new NumberVector(sumFrames(values, frames), emptyFrames(frames));
-  };
+export interface FrameTotals {
+  readonly sums: Float64Array;
+  /** Over the values that are not NULL, so that a frame's size is their count. */
+  readonly frames: Frames;
 }
 
-/** `avg`, with a result that is a double. */
-export const framedAverage: FramedKernel = ([vector], allFrames) => {
+/** The sum of each frame. Undefined if the sums must be `exact`, and could outgrow a double's 53 bits. */
+export function frameTotals(vector: Vector, allFrames: Frames, exact: boolean): FrameTotals | undefined {
   const numbers = asNumbers(vector);
   if (numbers === undefined) return undefined;
   const [{ values }, frames] = withoutNulls(numbers, allFrames);
-  const { starts, ends } = frames;
-  const means = sumFrames(values, frames);
-  for (let frame = 0; frame < means.length; frame++) means[frame] /= ends[frame] - starts[frame];
-  return new NumberVector(means, emptyFrames(frames));
-};
+  return exact && !sumsAreSafe(values, frames) ? undefined : { sums: sumFrames(values, frames), frames };
+}

@@ -6,6 +6,7 @@ import { compareNumbers } from "../../../types/ordering.js";
 import type { Exact } from "../../../types/value.js";
 import { asNumbers, buildVector, vectorOf } from "../../../vector/build.js";
 import type { NumberVector, Vector } from "../../../vector/vector.js";
+import { frameQuantiles } from "../framed/quantiles.js";
 import type { Quantiles, Ranked } from "./quantile.js";
 import { Selection } from "./selection.js";
 
@@ -110,5 +111,5 @@ export function percentileKernel(type: DataType, quantiles: Quantiles, position:
     };
   }
 
-  return { fold, grouped };
+  return { fold, grouped, framed: (args, frames) => frameQuantiles(args[position], frames, type, quantiles) };
 }
