@@ -32,7 +32,14 @@ export function compileColumns(
   return (batch) => evaluators.map((evaluate) => evaluate(batch));
 }
 
+/** As `Batch.take`, but a few rows are gathered at once: left for later, they would keep the whole batch in memory. */
+export function takeRows(batch: Batch, rows: Int32Array): Batch {
+  const taken = batch.take(rows);
+  if (rows.length * 4 < batch.length) taken.vectors();
+  return taken;
+}
+
 /** The batch's rows at these ascending positions, none twice. */
 export function keepRows(batch: Batch, rows: Int32Array): Batch {
-  return rows.length === batch.length ? batch : batch.take(rows);
+  return rows.length === batch.length ? batch : takeRows(batch, rows);
 }

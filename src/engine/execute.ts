@@ -4,7 +4,7 @@ import { iterateWithinLimits } from "../errors/limits.js";
 import { optimize } from "../optimizer/optimize.js";
 import { correlatedColumns } from "../plan/correlation.js";
 import { foldTree } from "../plan/descent.js";
-import { inputsOf, sharedOperatorsOf } from "../plan/plan-tree.js";
+import { inputsOf, isRepeatable, isStep, sharedOperatorsOf, type Step } from "../plan/plan-tree.js";
 import type { Plan } from "../plan/plan.js";
 import { withFixedClock } from "../types/datetime/clock.js";
 import type { Batch } from "../vector/batch.js";
@@ -15,7 +15,7 @@ import { runExpand } from "./expand.js";
 import { runGenerate } from "./generate.js";
 import { runJoin } from "./join/join.js";
 import { runLimit } from "./limit.js";
-import { isStep, runPipeline, type Step } from "./pipeline.js";
+import { runPipeline } from "./pipeline.js";
 import { runRange } from "./range.js";
 import { runRecursion } from "./recursion.js";
 import { Replay } from "./replay.js";
@@ -50,7 +50,7 @@ class Execution {
     foldTree<Plan, { height: number; isScan: boolean }>(root, readyInputsOf, (plan, shapeOf) => {
       const inputs = readyInputsOf(plan).map(shapeOf);
       // Reading a source again costs less than holding it.
-      const isScan = inputs.length === 0 || (isStep(plan) && inputs[0].isScan);
+      const isScan = inputs.length === 0 || (shared.size > 0 && isStep(plan) && inputs[0].isScan && isRepeatable(plan));
       if (shared.has(plan) && !isScan) this.kept.set(plan, undefined);
       const below = inputs.reduce((tallest, input) => Math.max(tallest, input.height), 0);
       const height = below + Number(!isStep(plan) || this.kept.has(plan));

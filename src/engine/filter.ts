@@ -1,10 +1,19 @@
-import { compileExpression } from "../builtins/evaluate.js";
-import type { Filter } from "../plan/plan.js";
+import { compileExpressions } from "../builtins/evaluate.js";
+import type { Attribute, Expression } from "../plan/expression.js";
 import type { Batch } from "../vector/batch.js";
-import { trueRows } from "../vector/select.js";
-import { keepRows } from "./batches.js";
+import { takeIntegers, trueRows } from "../vector/select.js";
 
-export function compileFilter({ condition, input }: Filter): (batch: Batch) => Batch {
-  const evaluate = compileExpression(condition, input.output);
-  return (batch) => keepRows(batch, trueRows(evaluate(batch)));
+/** Gives the rows that pass one or more conjuncts. Each sees only the rows that those before it let through. */
+export function compileCondition(
+  conjuncts: readonly Expression[],
+  input: readonly Attribute[],
+): (batch: Batch) => Int32Array {
+  const [first, ...others] = compileExpressions(conjuncts, input);
+  return (batch) => {
+    let rows = trueRows(first(batch));
+    for (const evaluate of others) {
+      rows = rows.length === batch.length ? trueRows(evaluate(batch)) : takeIntegers(rows, trueRows(evaluate(batch.take(rows))));
+    }
+    return rows;
+  };
 }

@@ -1,27 +1,23 @@
 // Runs a chain of projections and filters in one loop, so that its length costs no call stack.
-import { isPureNode } from "../builtins/evaluate.js";
+import { conjunctsOf } from "../builtins/predicates.js";
 import { MullionError } from "../errors/mullion-error.js";
-import { containsNode } from "../plan/expression-tree.js";
-import { expressionsOf } from "../plan/plan-tree.js";
-import type { Filter, Plan, Project } from "../plan/plan.js";
+import { isRepeatable, type Step } from "../plan/plan-tree.js";
 import type { Batch } from "../vector/batch.js";
-import { chunksOf } from "./batches.js";
-import { compileFilter } from "./filter.js";
+import { chunksOf, keepRows } from "./batches.js";
+import { compileCondition } from "./filter.js";
 import { compileProjection } from "./project.js";
-
-export type Step = Project | Filter;
-
-export function isStep(plan: Plan): plan is Step {
-  return plan.kind === "project" || plan.kind === "filter";
-}
 
 /** Each filter wraps the columns that are not made yet in one more call. */
 const MAX_PENDING_FILTERS = 64;
 
+function compileStep(step: Step): (batch: Batch) => Batch {
+  if (step.kind === "project") return compileProjection(step.expressions, step.input.output);
+  const passingRows = compileCondition(conjunctsOf(step.condition), step.input.output);
+  return (batch) => keepRows(batch, passingRows(batch));
+}
+
 function compileSteps(steps: readonly Step[]): (batch: Batch) => Batch {
-  const compiled = steps.map((step) =>
-    step.kind === "filter" ? compileFilter(step) : compileProjection(step.expressions, step.input.output),
-  );
+  const compiled = steps.map(compileStep);
   return (input) => {
     let batch = input;
     let filters = 0;
@@ -31,10 +27,6 @@ function compileSteps(steps: readonly Step[]): (batch: Batch) => Batch {
     }
     return batch;
   };
-}
-
-function isRepeatable(step: Step): boolean {
-  return !expressionsOf(step).some((root) => containsNode(root, (node) => node.kind === "call" && !isPureNode(node)));
 }
 
 /**

@@ -125,6 +125,11 @@ export function isVolatile(root: Expression): boolean {
   return containsNode(root, (node) => node.kind === "call" && node.volatile !== undefined);
 }
 
+/** Whether the expression is volatile or calls a user's function, which may count its calls. */
+export function isImpure(root: Expression): boolean {
+  return containsNode(root, (node) => node.kind === "call" && (node.volatile ?? node.userFunction) !== undefined);
+}
+
 /** Whether the expression reads no columns but these. */
 export function readsOnly(root: Expression, ids: Pick<ReadonlySet<number>, "has">): boolean {
   for (const id of referencesOf(root)) if (!ids.has(id)) return false;

@@ -1,9 +1,21 @@
 import { foldTree } from "./descent.js";
-import { mapShared, mapSortKeys, type Rewrite, withFields } from "./expression-tree.js";
+import { isImpure, mapShared, mapSortKeys, type Rewrite, withFields } from "./expression-tree.js";
 import type { AggregateCall, Attribute, Expression, GeneratorCall, WindowExpression } from "./expression.js";
-import type { Plan } from "./plan.js";
+import type { Filter, Plan, Project } from "./plan.js";
 
 export type PlanRewrite = (plan: Plan) => Plan;
+
+/** An operator that works on each row by itself. */
+export type Step = Project | Filter;
+
+export function isStep(plan: Plan): plan is Step {
+  return plan.kind === "project" || plan.kind === "filter";
+}
+
+/** Whether running the step again on the same rows gives the same, and goes unnoticed. */
+export function isRepeatable(step: Step): boolean {
+  return !expressionsOf(step).some(isImpure);
+}
 
 export function inputsOf(plan: Plan): readonly Plan[] {
   if ("input" in plan) return [plan.input];

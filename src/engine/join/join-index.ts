@@ -1,5 +1,3 @@
-import { compileExpression, type Evaluator } from "../../builtins/evaluate.js";
-import { conjunction } from "../../builtins/predicates.js";
 import { idsOf } from "../../plan/expression-tree.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
 import { asJoinKey, type JoinKey } from "../../plan/join-keys.js";
@@ -7,9 +5,10 @@ import type { Batch } from "../../vector/batch.js";
 import { nullMaskOf } from "../../vector/build.js";
 import { GroupTable } from "../../vector/group-table.js";
 import { NO_GROUP } from "../../vector/hash/key-table.js";
-import { takeIntegers, trueRows } from "../../vector/select.js";
+import { takeIntegers } from "../../vector/select.js";
 import type { Vector } from "../../vector/vector.js";
 import { CHUNK_ROWS, compileColumns, typesOf } from "../batches.js";
+import { compileCondition } from "../filter.js";
 import type { Pairs } from "./pairs.js";
 
 /** The side of a join that is held in memory. */
@@ -25,7 +24,7 @@ export interface BuildSide {
 export class JoinIndex {
   private readonly keys: JoinKey[] = [];
   private readonly probeKeysOf: (batch: Batch) => Vector[];
-  private readonly residual: Evaluator | undefined;
+  private readonly residual: ((pairs: Batch) => Int32Array) | undefined;
   private readonly table: GroupTable;
   /** The held rows by group: group `g`'s stand in `members` from `starts[g]` up to `starts[g + 1]`. */
   private readonly starts: Int32Array;
@@ -43,8 +42,7 @@ export class JoinIndex {
       if (key === undefined) others.push(conjunct);
       else this.keys.push(key);
     }
-    const residual = conjunction(others);
-    this.residual = residual && compileExpression(residual, [...probeOutput, ...build.output]);
+    this.residual = others.length === 0 ? undefined : compileCondition(others, [...probeOutput, ...build.output]);
     this.probeKeysOf = compileColumns(
       this.keys.map((key) => key.left),
       probeOutput,
@@ -133,7 +131,7 @@ export class JoinIndex {
   private passing<Candidates extends Pick<Pairs, "probe" | "build">>(batch: Batch, candidates: Candidates): Candidates {
     if (this.residual === undefined) return candidates;
     const { probe, build } = candidates;
-    const passed = trueRows(this.residual(batch.take(probe).beside(this.build.rows.take(build).lazyColumns())));
+    const passed = this.residual(batch.take(probe).beside(this.build.rows.take(build).lazyColumns()));
     return { ...candidates, probe: takeIntegers(probe, passed), build: takeIntegers(build, passed) };
   }
 }

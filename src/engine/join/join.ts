@@ -4,7 +4,7 @@ import { Batch } from "../../vector/batch.js";
 import { concatBatches } from "../../vector/concat.js";
 import { flaggedRows } from "../../vector/select.js";
 import { ConstantVector } from "../../vector/vector.js";
-import { chunksOf, keepRows, typesOf } from "../batches.js";
+import { chunksOf, keepRows, takeRows, typesOf } from "../batches.js";
 import { JoinIndex } from "./join-index.js";
 import { withUnmatched } from "./pairs.js";
 
@@ -30,7 +30,7 @@ export function* runJoin(plan: Join, left: Iterable<Batch>, right: Iterable<Batc
       if (type === "full") for (const row of matches.build) matched[row] = 1;
       const pairs = type === "inner" ? matches : withUnmatched(matches);
       if (pairs.probe.length === 0) continue;
-      const [streamed, found] = [batch.take(pairs.probe), held.take(pairs.build)];
+      const [streamed, found] = [takeRows(batch, pairs.probe), held.take(pairs.build)];
       yield flipped ? found.beside(streamed.lazyColumns()) : streamed.beside(found.lazyColumns());
     }
   }

@@ -1,0 +1,27 @@
+import { correlatedColumns, outerIdsOf } from "../../plan/correlation.js";
+import { isVolatile } from "../../plan/expression-tree.js";
+import { expressionsOf, operatorsOf, transformPlan } from "../../plan/plan-tree.js";
+import type { Apply, Plan } from "../../plan/plan.js";
+import { limit } from "../operators.js";
+import { joinWithDomain } from "./domain.js";
+import { liftConditions } from "./lift-conditions.js";
+
+/** One row settles EXISTS, and a second is all that it takes to refuse a scalar subquery. */
+function readNoMoreThanNeeded(plan: Apply): Plan {
+  const { use, right } = plan;
+  if ((use.kind !== "exists" && use.kind !== "scalar") || outerIdsOf(right).size > 0) return plan;
+  return { ...plan, right: limit(right, use.kind === "exists" ? 1 : 2) };
+}
+
+function asJoin(plan: Apply): Plan {
+  const columns = correlatedColumns(plan);
+  if (columns.length === 0) return readNoMoreThanNeeded(plan);
+  if (operatorsOf(plan.right).some((operator) => expressionsOf(operator).some(isVolatile))) return plan;
+  const lifted = plan.use.kind === "exists" || plan.use.kind === "in" ? liftConditions(plan, columns) : undefined;
+  return lifted ?? joinWithDomain(plan, columns) ?? plan;
+}
+
+/** Turns correlated subqueries into joins, the innermost first, so that each runs once and not once for every row. */
+export function decorrelate(root: Plan): Plan {
+  return transformPlan(root, (plan) => (plan.kind === "apply" ? asJoin(plan) : plan));
+}
