@@ -1,9 +1,8 @@
 // The one grammar of types. It yields their JSON form, so that the type classes can use it without a cycle.
 import { unsupported } from "../errors/common.js";
+import { checkLimit } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
 import type { FieldJson, TypeJson } from "./type-json.js";
-
-export const MAX_TYPE_DEPTH = 100;
 
 const BLANKS = /\s+|--.*|\/\*[^]*?\*\//y;
 const WORD = /[\p{L}\p{N}_]+/uy;
@@ -24,12 +23,6 @@ const INTERVAL_FIELDS = [
   ["year", "month"],
   ["day", "hour", "minute", "second"],
 ];
-
-export function checkTypeDepth(depth: number): void {
-  if (depth <= MAX_TYPE_DEPTH) return;
-  const message = `A data type may nest ${MAX_TYPE_DEPTH} levels deep. Flatten this one.`;
-  throw new MullionError("FAILED_TO_PARSE_TOO_COMPLEX", message);
-}
 
 /** Reads types from `text`, moving `offset` to just after the last token taken. */
 export class DdlReader {
@@ -54,7 +47,7 @@ export class DdlReader {
   }
 
   type(depth = 0): TypeJson {
-    checkTypeDepth(depth);
+    checkLimit("valueNesting", depth);
     const name = (this.take(WORD) ?? this.fail("a data type")).toLowerCase();
     if (name === "array" || name === "map" || name === "struct") return this.nestedType(name, depth + 1);
     if (name === "interval") return this.intervalType();
@@ -83,7 +76,9 @@ export class DdlReader {
     }
     if (name === "array") return this.closed({ type: name, elementType: this.type(depth), containsNull: true });
     if (name === "struct") {
-      return this.takeSymbol(">") ? { type: name, fields: [] } : this.closed({ type: name, fields: this.fields(depth) });
+      return this.takeSymbol(">")
+        ? { type: name, fields: [] }
+        : this.closed({ type: name, fields: this.fields(depth) });
     }
     const keyType = this.type(depth);
     if (!this.takeSymbol(",")) this.fail('","');

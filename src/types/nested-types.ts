@@ -1,9 +1,10 @@
+import { checkLimit } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
 import { nearestNames } from "../errors/nearest-names.js";
 import { atomicTypeNamed } from "./atomic-names.js";
 import { BaseType, sortedJson } from "./base-type.js";
 import type { DataType } from "./data-type.js";
-import { checkTypeDepth, DdlReader } from "./ddl-reader.js";
+import { DdlReader } from "./ddl-reader.js";
 import { schemaTree } from "./schema-tree.js";
 import type { FieldJson, TypeJson } from "./type-json.js";
 import { fieldDdl } from "./type-text.js";
@@ -293,7 +294,7 @@ export class StructType extends BaseType {
 
 /** Builds a type from its JSON form, which may have come from outside. */
 export function typeFromJson(json: TypeJson | null | undefined, depth = 0): DataType {
-  checkTypeDepth(depth);
+  checkLimit("valueNesting", depth);
   const inner = (nested: TypeJson): DataType => typeFromJson(nested, depth + 1);
   if (typeof json === "string") return atomicTypeNamed(json);
   if (json?.type === "array") return new ArrayType(inner(json.elementType), json.containsNull);

@@ -43,10 +43,45 @@ function acosh(x: number): number {
   return x >= Math.sqrt(Number.MAX_VALUE) ? Math.log(x) + Math.LN2 : Math.log(x + Math.sqrt(x * x - 1));
 }
 
+const scratch = new DataView(new ArrayBuffer(8));
+
+/** The leading 21 bits, whose square is exact. */
+function head(x: number): number {
+  scratch.setFloat64(0, x);
+  scratch.setUint32(4, 0);
+  return scratch.getFloat64(0);
+}
+
+/** Sums the squares in exact and small parts, which gives Java's last digit where `Math.hypot` often does not. */
+function hypot(x: number, y: number): number {
+  const long = Math.max(Math.abs(x), Math.abs(y));
+  const short = Math.min(Math.abs(x), Math.abs(y));
+  if (!(long < 1e150 && short > 1e-150)) return Math.hypot(x, y);
+  const gap = long - short;
+  const [longHead, shortHead] = [head(long), head(short)];
+  if (gap > short) return Math.sqrt(longHead * longHead + (short * short + (long - longHead) * (long + longHead)));
+  const rest = 2 * (longHead * (short - shortHead) + (long - longHead) * short);
+  return Math.sqrt(2 * longHead * shortHead + (gap * gap + rest));
+}
+
 const naturalLog = logarithm(Math.log);
 const logToBase: RealFunction = (base, x) => (base <= 0 || x <= 0 ? null : Math.log(x) / Math.log(base));
 
-const AS_IN_JAVASCRIPT = ["acos", "asin", "asinh", "atan", "cbrt", "cos", "cosh", "expm1", "sin", "sinh", "sqrt", "tan", "tanh"] as const;
+const AS_IN_JAVASCRIPT = [
+  "acos",
+  "asin",
+  "asinh",
+  "atan",
+  "cbrt",
+  "cos",
+  "cosh",
+  "expm1",
+  "sin",
+  "sinh",
+  "sqrt",
+  "tan",
+  "tanh",
+] as const;
 
 export const realFunctions = [
   ...AS_IN_JAVASCRIPT.map((name) => real(name, Math[name])),
@@ -61,12 +96,15 @@ export const realFunctions = [
   real("degrees", (x) => x * (180 / Math.PI)),
   real("radians", (x) => x * (Math.PI / 180)),
   real("exp", exp),
-  real("hypot", (x, y) => Math.hypot(x, y)),
+  real("hypot", hypot),
   real("power", Math.pow, { aliases: ["pow"] }),
   real("rint", roundHalfEven, { label: undefined }),
   real("ln", naturalLog, { label: undefined }),
   real("log10", logarithm(Math.log10)),
-  real("log2", logarithm((x) => Math.log(x) / Math.LN2)),
+  real(
+    "log2",
+    logarithm((x) => Math.log(x) / Math.LN2),
+  ),
   real("log1p", logarithm(Math.log1p, -1)),
   real("signum", (x: Exact) => Math.sign(Number(x)), {
     aliases: ["sign"],
