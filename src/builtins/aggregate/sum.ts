@@ -51,8 +51,9 @@ function exactSumType(input: DataType): DataType | undefined {
 
 function summing(input: DataType, policy: OnOverflow): Totalling {
   const type = exactSumType(input);
-  if (type === undefined) return { type: DOUBLE, exact: false, finish: (sum) => sum };
-  return { type, exact: true, finish: checkedSum(type, policy) };
+  if (type === undefined) return { type: DOUBLE, exact: false, finish: (sum) => sum, plainly: "sum" };
+  const plainly = type.kind === "year_month_interval" ? undefined : "sum";
+  return { type, exact: true, finish: checkedSum(type, policy), plainly };
 }
 
 function averagingDecimals(input: DecimalType, policy: OnOverflow): Totalling {
@@ -67,7 +68,8 @@ function averagingDecimals(input: DecimalType, policy: OnOverflow): Totalling {
 
 function averaging(input: DataType, policy: OnOverflow): Totalling {
   if (input.kind === "decimal") return averagingDecimals(input, policy);
-  if (!isAnsiInterval(input)) return { type: DOUBLE, exact: false, finish: (sum, count) => Number(sum) / count };
+  if (!isAnsiInterval(input))
+    return { type: DOUBLE, exact: false, finish: (sum, count) => Number(sum) / count, plainly: "mean" };
   const checked = checkedSum(input, policy);
   return {
     type: input.kind === "year_month_interval" ? YEAR_MONTH_INTERVAL : DAY_TIME_INTERVAL,

@@ -4,7 +4,7 @@ import type { DataType } from "../../types/data-type.js";
 import { addExact, type Exact, type Value } from "../../types/value.js";
 import { asNumbers, buildVector } from "../../vector/build.js";
 import type { NumberVector, Vector } from "../../vector/vector.js";
-import { frameTotals } from "./framed/sum.js";
+import { frameTotals, plainTotals } from "./framed/sum.js";
 import { withRoomFor } from "./group-slots.js";
 
 export interface Totalling {
@@ -13,6 +13,8 @@ export interface Totalling {
   readonly exact: boolean;
   /** The result, for a count above zero. */
   readonly finish: (sum: Exact, count: number) => Value;
+  /** Set if `finish` does no more than this to a sum that a double holds, so that a loop can do without it. */
+  readonly plainly?: "sum" | "mean";
 }
 
 interface Total {
@@ -95,10 +97,11 @@ class GroupedTotals implements GroupedAccumulator {
   }
 }
 
-function framedTotals({ type, exact, finish }: Totalling): FramedKernel {
+function framedTotals({ type, exact, finish, plainly }: Totalling): FramedKernel {
   return ([values], allFrames) => {
     const totals = frameTotals(values, allFrames, exact);
     if (totals === undefined) return undefined;
+    if (plainly !== undefined) return plainTotals(totals, plainly);
     const { sums, frames } = totals;
     return buildVector(type, sums.length, (frame) => {
       const count = frames.ends[frame] - frames.starts[frame];

@@ -1,6 +1,6 @@
 import type { Frames } from "../../../plan/kernels.js";
 import { asNumbers } from "../../../vector/build.js";
-import type { Vector } from "../../../vector/vector.js";
+import { type NullMask, NumberVector, type Vector } from "../../../vector/vector.js";
 import { withoutNulls } from "./kept-rows.js";
 
 /** A frame of up to this many rows is folded afresh and in order: as fast, and it rounds just as Spark does. */
@@ -53,4 +53,16 @@ export function frameTotals(vector: Vector, allFrames: Frames, exact: boolean): 
   if (numbers === undefined) return undefined;
   const [{ values }, frames] = withoutNulls(numbers, allFrames);
   return exact && !sumsAreSafe(values, frames) ? undefined : { sums: sumFrames(values, frames), frames };
+}
+
+/** The sums, or the means, as a column that is NULL for the frames with no values. Takes over the array of sums. */
+export function plainTotals({ sums, frames: { starts, ends } }: FrameTotals, result: "sum" | "mean"): NumberVector {
+  const divides = result === "mean";
+  let nulls: NullMask;
+  for (let frame = 0; frame < sums.length; frame++) {
+    const count = ends[frame] - starts[frame];
+    if (count === 0) (nulls ??= new Uint8Array(sums.length))[frame] = 1;
+    else if (divides) sums[frame] /= count;
+  }
+  return new NumberVector(sums, nulls);
 }

@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { ArrayType, BIGINT, BOOLEAN, type DataType, DOUBLE, INT, STRING } from "../../../src/types/data-type.js";
+import { toExact, type Value } from "../../../src/types/value.js";
+import { encodeStrings, vectorOf } from "../../../src/vector/build.js";
+import { allRows } from "../../../src/vector/select.js";
+import { orderRows } from "../../../src/vector/sort/sort-rows.js";
+import { TopRows } from "../../../src/vector/sort/top-rows.js";
+import { compareByKeys, seededRandom } from "../../engine/window/naive-window.js";
+
+type Random = () => number;
+
+const pick = <T>(random: Random, items: readonly T[]) => items[Math.floor(random() * items.length)];
+const below = (random: Random, count: number) => Math.floor(random() * count);
+const text = (random: Random) =>
+  pick(random, ["", "a shared prefix, "]) +
+  Array.from({ length: below(random, 8) }, () => pick(random, ["a", "b", "\0", "é", "\uffff", "😀"])).join("");
+
+const EDGES = [NaN, Infinity, -Infinity, 0, -0, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MIN_VALUE, 1];
+
+/** Between them, these reach counting, every choice of digit, and every way of ranking boxed values. */
+const KINDS: Record<string, { type: DataType; coded?: boolean; draw: (random: Random, row: number) => Value }> = {
+  "few ints": { type: INT, draw: (random) => below(random, 7) - 3 },
+  "many ints": { type: BIGINT, draw: (random) => below(random, 2 ** 50) - 2 ** 49 },
+  "even doubles": { type: DOUBLE, draw: (random) => random() },
+  "skewed doubles": { type: DOUBLE, draw: (random) => pick(random, [-1, 1]) * 10 ** (600 * random() - 300) },
+  "close doubles and an outlier": {
+    type: DOUBLE,
+    draw: (random) => (random() < 0.01 ? 1 + 1e-9 : 1 + below(random, 900) * 2 ** -52),
+  },
+  "denormal doubles": { type: DOUBLE, draw: (random) => below(random, 5000) * Number.MIN_VALUE },
+  "doubles with edges": { type: DOUBLE, draw: (random) => (random() < 0.3 ? pick(random, EDGES) : random() - 0.5) },
+  "only edges": { type: DOUBLE, draw: (random) => pick(random, EDGES) },
+  ascending: { type: DOUBLE, draw: (_, row) => (row >> 1) + 0.5 },
+  "huge ints": {
+    type: BIGINT,
+    draw: (random) =>
+      toExact(
+        BigInt(below(random, 5) - 2) * 2n ** 120n + BigInt(below(random, 3)) * 2n ** 60n + BigInt(below(random, 9) - 4),
+      ),
+  },
+  booleans: { type: BOOLEAN, draw: (random) => random() < 0.5 },
+  "boxed strings": { type: STRING, draw: text },
+  "coded strings": { type: STRING, coded: true, draw: text },
+  arrays: {
+    type: new ArrayType(INT),
+    draw: (random) => Array.from({ length: below(random, 3) }, () => pick(random, [null, 1, 2])),
+  },
+};
+
+const keyOf = (kind: fc.Arbitrary<string>) =>
+  fc.record({ kind, nullShare: fc.constantFrom(0, 0, 0.3, 1), descending: fc.boolean(), nullsFirst: fc.boolean() });
+const anyKey = keyOf(fc.constantFrom(...Object.keys(KINDS)));
+
+function columnsOf(
+  keys: { kind: string; nullShare: number; descending: boolean; nullsFirst: boolean }[],
+  length: number,
+  seed: number,
+) {
+  const random = seededRandom(seed);
+  return keys.map((key) => {
+    const { type, coded, draw } = KINDS[key.kind];
+    const values = Array.from({ length }, (_, row) => (random() < key.nullShare ? null : draw(random, row)));
+    return { ...key, type, values, vector: coded ? encodeStrings(values as string[]) : vectorOf(type, values) };
+  });
+}
+
+function expectNaiveOrder(columns: ReturnType<typeof columnsOf>, length: number) {
+  const compare = compareByKeys(columns);
+  const expected = Array.from(allRows(length)).sort(compare);
+  const { rows, runStarts } = orderRows(columns, length);
+  expect(rows.join()).toBe(expected.join());
+  expect(runStarts.join()).toBe(expected.map((row, i) => +(i === 0 || compare(expected[i - 1], row) !== 0)).join());
+}
+
+describe("orderRows", () => {
+  it("agrees with a stable comparison sort on several keys", () => {
+    const lengths = fc.oneof(fc.nat(30), fc.nat(1500));
+    const property = fc.property(fc.array(anyKey, { maxLength: 3 }), lengths, fc.nat(), (keys, length, seed) =>
+      expectNaiveOrder(columnsOf(keys, length, seed), length),
+    );
+    fc.assert(property, { seed: 1, numRuns: 400 });
+  });
+
+  it.each(Object.keys(KINDS))("sorts %s beyond the size that one pass can", (kind) => {
+    const property = fc.property(keyOf(fc.constant(kind)), fc.nat(), (key, seed) =>
+      expectNaiveOrder(columnsOf([{ ...key, nullShare: key.nullShare / 4 }], 25_000, seed), 25_000),
+    );
+    fc.assert(property, { seed: 2, numRuns: 2 });
+  });
+});
+
+describe("TopRows", () => {
+  it("keeps, in input order, every row that ties with or beats the last of the top", () => {
+    const sizes = [fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 20 })] as const;
+    const property = fc.property(anyKey, ...sizes, fc.nat(), (key, length, count, seed) => {
+      const columns = columnsOf([key], length, seed);
+      const compare = compareByKeys(columns);
+      const all = Array.from(allRows(length));
+      const last = all.toSorted(compare)[Math.min(count, length) - 1];
+      const rows = allRows(length);
+      const kept = Array.from(rows.subarray(0, new TopRows(columns[0], count).keep(rows, 0, length, 0)));
+      expect(kept.filter((row) => compare(row, last) <= 0)).toEqual(all.filter((row) => compare(row, last) <= 0));
+      if (key.kind === "even doubles" && key.nullShare === 0) expect(kept).toHaveLength(Math.min(count, length));
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+  });
+});
