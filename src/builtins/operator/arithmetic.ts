@@ -9,6 +9,7 @@ import { castTo } from "../cast/cast.js";
 import type { CastMode } from "../cast/rules.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { alignNumbers, asNumericOperands, castOperands, operandMismatch, type Operands } from "../coercion/operands.js";
+import { bindTemporalArithmetic } from "../datetime/arithmetic.js";
 import { type CallSite, scalar, type ScalarBinding, type ScalarFunction } from "../definition.js";
 import { arithmeticKernel } from "./arithmetic-kernel.js";
 import { ARITHMETIC_RULES, type ArithmeticOperator } from "./arithmetic-rules.js";
@@ -62,7 +63,8 @@ export function bindNumericArithmetic(
 }
 
 export function bindArithmetic(operator: ArithmeticOperator, call: CallSite): ScalarBinding {
-  const binding = bindNumericArithmetic(operator, call);
+  const temporal = operator === "%" || operator === "pmod" ? undefined : bindTemporalArithmetic(operator, call);
+  const binding = temporal ?? bindNumericArithmetic(operator, call);
   if (binding === undefined) throw operandMismatch(call);
   return binding;
 }
@@ -74,6 +76,8 @@ const SIGN_CHANGES = {
 };
 
 export function bindSignChange(change: keyof typeof SIGN_CHANGES, call: CallSite): ScalarBinding {
+  const temporal = bindTemporalArithmetic(change, call);
+  if (temporal !== undefined) return temporal;
   const { name, settings } = call;
   const args = [coerceArgument(call.args[0], "numeric", { name, position: 0, settings })];
   const [{ type }] = args;
