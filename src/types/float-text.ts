@@ -104,18 +104,22 @@ const DECIMAL_FLOAT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[df]?$/i;
 const HEX_FLOAT = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[df]?$/i;
 const SPECIAL_FLOAT = /^(?:([+-]?)[iI][nN][fF](?:[iI][nN][iI][tT][yY])?|[nN][aA][nN]|[+-]NaN)$/;
 
-/** Strips spaces and control characters from both ends. */
-export function trimBlanks(text: string): string {
+function isBlank(unit: number, keepDelete: boolean): boolean {
+  return unit <= 0x20 || (unit === 0x7f && !keepDelete);
+}
+
+/** Strips spaces and control characters from both ends. Before reading a double or a decimal, Spark keeps DEL. */
+export function trimBlanks(text: string, keepDelete = false): string {
   let start = 0;
   let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 32) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
+  while (start < end && isBlank(text.charCodeAt(start), keepDelete)) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1), keepDelete)) end--;
   return text.slice(start, end);
 }
 
 /** Reads what a cast to double takes: `1.5`, ` 1e3d `, `0x1p4`, `inf`, `NaN`. */
 export function parseDouble(text: string): number | undefined {
-  const trimmed = trimBlanks(text);
+  const trimmed = trimBlanks(text, true);
   const decimal = DECIMAL_FLOAT.exec(trimmed);
   if (decimal !== null) return Number(decimal[1]);
   const special = SPECIAL_FLOAT.exec(trimmed);

@@ -30,7 +30,7 @@ function parseBoolean(text: string): boolean | undefined {
 
 function toDecimal(type: DecimalType, cast: CastContext): Conversion {
   return (text: string) => {
-    const parsed = parseDecimal(trimBlanks(text));
+    const parsed = parseDecimal(trimBlanks(text, true));
     if (parsed === undefined) return cast.reject("CAST_INVALID_INPUT", text);
     if (parsed.precision - parsed.scale > MAX_PRECISION) return cast.reject("NUMERIC_OUT_OF_SUPPORTED_RANGE", text);
     const unscaled = rescale(parsed.unscaled, parsed.scale, type.scale);
