@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { BOOLEAN, INT, STRING } from "../../src/types/data-type.js";
+import { Batch } from "../../src/vector/batch.js";
+import { encodeStrings, valuesOf, vectorOf } from "../../src/vector/build.js";
+import { concatBatches, concatVectors } from "../../src/vector/concat.js";
+import { scatter, trueRows } from "../../src/vector/select.js";
+import { COLUMN_KINDS, layOut, LAYOUTS } from "./arbitrary-vectors.js";
+
+describe("concatenation", () => {
+  it("keeps every value, whatever the parts' layouts", () => {
+    const scenario = fc
+      .constantFrom(...COLUMN_KINDS)
+      .chain(({ type, value }) =>
+        fc.tuple(fc.constant(type), fc.array(fc.tuple(fc.array(value), fc.constantFrom(...LAYOUTS)), { maxLength: 3 })),
+      );
+    const property = fc.property(scenario, ([type, parts]) => {
+      const vectors = parts.map(([values, layout]) => layOut(type, values, layout));
+      expect(valuesOf(concatVectors(type, vectors))).toEqual(parts.flatMap(([values]) => values));
+    });
+    fc.assert(property, { seed: 2, numRuns: 600 });
+  });
+
+  it("merges dictionaries into one of distinct strings", () => {
+    const merged = concatVectors(STRING, [encodeStrings(["a", null, "b"]), encodeStrings(["c", "a", null])]);
+    expect(merged).toMatchObject({ dictionary: ["a", "b", "c"], codes: Int32Array.of(0, -1, 1, 2, 0, -1) });
+  });
+
+  it("makes only the columns that are read, and each once", () => {
+    const made: string[] = [];
+    const column = (name: string) => () => {
+      made.push(name);
+      return vectorOf(INT, [1]);
+    };
+    const part = new Batch([column("read"), column("unread")], 1);
+    expect(valuesOf(concatBatches([INT, INT], [part, part.beside([])]).column(0))).toEqual([1, 1]);
+    expect(made).toEqual(["read"]);
+  });
+});
+
+describe("selection", () => {
+  it("counts NULL as not true", () => {
+    expect([...trueRows(vectorOf(BOOLEAN, [true, null, false, true]))]).toEqual([0, 3]);
+  });
+
+  it("scatters parts to their rows, and leaves the rest NULL", () => {
+    const parts = [
+      { rows: Int32Array.of(3, 0), vector: vectorOf(INT, [30, 0]) },
+      { rows: Int32Array.of(1), vector: vectorOf(INT, [10]) },
+    ];
+    expect(valuesOf(scatter(INT, 4, parts))).toEqual([0, 10, null, 30]);
+  });
+});
