@@ -1,12 +1,13 @@
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { WindowKernel } from "../../plan/kernels.js";
-import type { DataType } from "../../types/data-type.js";
+import { type DataType, DOUBLE, TIMESTAMP } from "../../types/data-type.js";
 import { literalLabel } from "../../types/literal-text.js";
 import { compareNumbers } from "../../types/ordering.js";
 import { isFloating, isNumeric, isTimestamp } from "../../types/type-families.js";
 import { type Exact, subtractExact } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
+import { castTo } from "../cast/cast.js";
 import { windowFunction } from "../definition.js";
 
 function subtract(type: DataType, left: Exact, right: Exact): Exact {
@@ -50,13 +51,17 @@ export const counterDiff = windowFunction({
   parameters: ["any", "any"],
   parameterNames: ["value", "start_time"],
   required: 1,
-  bind({ args }) {
+  bind(call) {
+    // Spark coerces nothing here but a bare NULL.
+    const args = call.args.map((arg, position) =>
+      arg.type.kind === "void" ? castTo(arg, position === 0 ? DOUBLE : TIMESTAMP, call.settings) : arg,
+    );
     const [{ type }] = args;
     const startType = args.at(1)?.type;
     if (!isNumeric(type)) throw typeMismatch(`The value of counter_diff must be a number, not ${type.simpleString()}.`);
     if (startType !== undefined && !isTimestamp(startType)) {
       throw typeMismatch(`The start time of counter_diff must be a timestamp, not ${startType.simpleString()}.`);
     }
-    return { type, kernel: counterDiffKernel(type) };
+    return { args, type, kernel: counterDiffKernel(type) };
   },
 });

@@ -4,7 +4,7 @@ import { MullionError } from "../../errors/mullion-error.js";
 import { warn } from "../../errors/warn.js";
 import { type Expression, literal } from "../../plan/expression.js";
 import type { WindowKernel, WindowLayout } from "../../plan/kernels.js";
-import { type DataType, DOUBLE, INT, VOID } from "../../types/data-type.js";
+import { BOOLEAN, type DataType, DOUBLE, INT, VOID } from "../../types/data-type.js";
 import { isIntegral, isNumeric, sameType } from "../../types/type-families.js";
 import { nullMaskOf } from "../../vector/build.js";
 import { concatVectors } from "../../vector/concat.js";
@@ -16,6 +16,7 @@ import { coerceArgument } from "../coercion/implicit-cast.js";
 import { constantArgument } from "../constant-argument.js";
 import { type CallSite, type WindowFunction, windowFunction } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
+import { ignoresNulls } from "./arguments.js";
 
 const MAX_OFFSET = 2 ** 31 - 1;
 
@@ -97,18 +98,20 @@ function bindDefault(call: CallSite): Expression {
 function offsetFunction(name: string, direction: 1 | -1): WindowFunction {
   return windowFunction({
     name,
-    parameters: ["any", "any", "any"],
-    defaults: [literal(1, INT), literal(null, VOID)],
+    parameters: ["any", "any", "any", BOOLEAN],
+    required: 1,
     takesIgnoreNulls: true,
-    bind(call) {
-      const [value] = call.args;
+    label: (args) => `${name}(${args.slice(0, 3).join(", ")})`,
+    bind(written) {
+      const [value, writtenOffset = literal(1, INT), writtenDefault = literal(null, VOID), ...flag] = written.args;
+      const call = { ...written, args: [value, writtenOffset, writtenDefault] };
       const { offset, rows } = bindOffset(call);
       const fallback = bindDefault(call);
       return {
-        args: [value, offset, fallback],
+        args: [value, offset, fallback, ...flag],
         type: value.type,
         nullable: value.nullable || fallback.nullable,
-        kernel: shiftKernel(value.type, (direction * rows) | 0, call.ignoreNulls),
+        kernel: shiftKernel(value.type, (direction * rows) | 0, ignoresNulls(written, 3)),
       };
     },
   });

@@ -5,7 +5,7 @@ import type { WindowKernel } from "../../plan/kernels.js";
 import { type DataType, DOUBLE, INT } from "../../types/data-type.js";
 import { NumberVector } from "../../vector/vector.js";
 import { type WindowFunction, windowFunction } from "../definition.js";
-import { positiveArgument } from "./positive-argument.js";
+import { positiveArgument } from "./arguments.js";
 
 /** Writes the results of the partition from `start` up to `end`. */
 type FillPartition = (results: Float64Array, start: number, end: number, peerStarts: Uint8Array) => void;

@@ -1,11 +1,12 @@
 // Chooses how an aggregate runs over a window.
 import { countsBefore, restrictFrames } from "../../builtins/aggregate/framed/kept-rows.js";
-import { compileExpression, compileExpressions } from "../../builtins/evaluate.js";
+import { compileExpression } from "../../builtins/evaluate.js";
 import type { AggregateCall, Attribute, WindowExpression } from "../../plan/expression.js";
 import type { AggregateKernel, WindowLayout } from "../../plan/kernels.js";
 import { coversPartition } from "../../plan/window-frame.js";
 import { takeIntegers, trueRows } from "../../vector/select.js";
 import type { Vector } from "../../vector/vector.js";
+import { compileColumns } from "../batches.js";
 import { foldFrames } from "./fold-frames.js";
 import type { SortedChunk } from "./sorted-chunk.js";
 
@@ -31,13 +32,12 @@ export function compileWindowAggregate(
   window: WindowExpression,
   input: readonly Attribute[],
 ): (chunk: SortedChunk) => Vector {
-  const evaluators = compileExpressions([...args, ...withinGroup.map(({ expression }) => expression)], input);
+  const computeArguments = compileColumns([...args, ...withinGroup.map(({ expression }) => expression)], input);
   const evaluateFilter = filter && compileExpression(filter, input);
   return (chunk) => {
     const layout = chunk.layoutFor(window);
     const kept = evaluateFilter && trueRows(evaluateFilter(chunk.batch));
-    const batch = kept === undefined ? chunk.batch : chunk.batch.take(kept);
-    const vectors = evaluators.map((evaluate) => evaluate(batch));
+    const vectors = computeArguments(kept === undefined ? chunk.batch : chunk.batch.take(kept));
     if (coversPartition(window.frame)) return aggregatePartitions(kernel, vectors, layout, kept);
     const frames = kept ? restrictFrames(layout.frames(), countsBefore(kept, layout.length)) : layout.frames();
     return kernel.framed?.(vectors, frames) ?? foldFrames(kernel.fold, type, vectors, frames);
