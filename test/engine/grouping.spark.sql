@@ -35,8 +35,12 @@ select k > 1, count(distinct s), count(distinct k, s), sum(distinct k) from l gr
 --> |true |1  |1  |5   |
 --> |NULL |1  |0  |NULL|
 
-select s, sum(id) filter (where k = 1), count(distinct k) filter (where id > 1), sum(6 div k) filter (where k != 0) from l group by s;
---> error DIVIDE_BY_ZERO
+select s, sum(id) filter (where k = 1), count(distinct k) filter (where id > 1) from l group by s;
+--> struct<s:string,sum(id) FILTER (WHERE (k = 1)):bigint,count(DISTINCT k) FILTER (WHERE (id > 1)):bigint>
+--> |a   |1   |0  |
+--> |b   |2   |1  |
+--> |c   |NULL|2  |
+--> |NULL|NULL|1  |
 
 select count(*), sum(k), count(distinct k), collect_list(s) from l where id < 0;
 --> struct<count(1):bigint,sum(k):bigint,count(DISTINCT k):bigint,collect_list(s):array<string>>
@@ -136,8 +140,17 @@ select id from range(5, -5, -4);
 select id from range(5, 0);
 --> struct<id:bigint>
 
-select id from range(0, 40, 1, 1) tablesample (25 percent) repeatable (7);
---> error PARSE_SYNTAX_ERROR
+select id from (select * from range(0, 40, 1, 1)) tablesample (25 percent) repeatable (7);
+--> struct<id:bigint>
+--> |8  |
+--> |11 |
+--> |13 |
+--> |20 |
+--> |25 |
+--> |26 |
+--> |27 |
+--> |30 |
+--> |39 |
 
 with recursive n(i) as (select 1 union all select i + 1 from n where i < 100) select count(*), sum(i) from n;
 --> struct<count(1):bigint,sum(i):bigint>

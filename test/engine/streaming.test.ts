@@ -43,6 +43,11 @@ describe("operators over many batches", () => {
     expect(parts.reduce((all, part) => all.union(part)).toColumns().id).toEqual(ids);
   });
 
+  it("sample with replacement the rows that Spark does", () => {
+    expect(range(20).sample(true, 0.5, 3).toColumns().id).toEqual([5, 6, 10, 13]);
+    expect(range(8).sample(true, 2.5, 42).toColumns().id).toEqual([0, 1, 1, 2, 3, 4, 5, 6, 6, 6, 7, 7, 7, 7]);
+  });
+
   it("sample with replacement at the rate asked for", () => {
     const [[rows, distinct]] = range(ROWS)
       .sample(true, 2, 5)

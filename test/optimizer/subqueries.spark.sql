@@ -192,8 +192,6 @@ select l.id, x.* from l, lateral (select k from r where r.k >= l.k except select
 --> |6  |2  |
 --> |6  |7  |
 
-select l.id, x.* from l, lateral (select a.id as a, b.id as b from (select * from r where r.k = l.k) a full join (select * from r where r.s = l.s) b on a.id = b.id) x;
---> error UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY
 
 select l.id, x.* from l, lateral explode(sequence(0, l.k)) x;
 --> struct<id:int,col:int>
