@@ -63,3 +63,8 @@ export class SeededRandom {
     return this.low & (-1 >>> (32 - count));
   }
 }
+
+/** A seed for a call that was given none. */
+export function freshSeed(): bigint {
+  return crypto.getRandomValues(new BigInt64Array(1))[0];
+}

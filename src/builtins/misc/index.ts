@@ -1,3 +1,56 @@
-import type { Builtin } from "../definition.js";
+import { MullionError } from "../../errors/mullion-error.js";
+import { labelOf } from "../../plan/label.js";
+import { BIGINT, BOOLEAN, INT, STRING, VOID } from "../../types/data-type.js";
+import { ConstantVector } from "../../vector/vector.js";
+import { type Builtin, scalar } from "../definition.js";
+import { randomFunctions, sequenceBinding } from "./random.js";
 
-export const miscFunctions: readonly Builtin[] = [];
+function raise(message: string | null): never {
+  throw new MullionError("USER_RAISED_EXCEPTION", message ?? "NULL");
+}
+
+function notTrue(condition: string): string {
+  return `'${condition}' is not true!`;
+}
+
+export const miscFunctions: readonly Builtin[] = [
+  ...randomFunctions,
+  scalar({
+    name: "typeof",
+    parameters: ["any"],
+    bind: ({ args: [{ type }] }) => ({
+      type: STRING,
+      nullable: false,
+      lazyKernel: (_operands, length) => new ConstantVector(type.simpleString(), length),
+    }),
+  }),
+  scalar({
+    name: "assert_true",
+    parameters: [BOOLEAN, STRING],
+    required: 1,
+    label: ([condition, message = notTrue(condition)]) => `assert_true(${condition}, ${message})`,
+    bind: ({ args: [condition] }) => ({
+      type: VOID,
+      nullable: true,
+      rowWithNulls: (holds: boolean | null, message?: string | null) =>
+        holds === true ? null : raise(message === undefined ? notTrue(labelOf(condition)) : message),
+    }),
+  }),
+  scalar({
+    name: "raise_error",
+    parameters: [STRING],
+    label: ([message]) => `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message}))`,
+    type: VOID,
+    nullable: true,
+    rowWithNulls: raise,
+  }),
+  scalar({
+    name: "monotonically_increasing_id",
+    parameters: [],
+    ...sequenceBinding(BIGINT, () => {
+      let next = 0;
+      return () => next++;
+    }),
+  }),
+  scalar({ name: "spark_partition_id", parameters: [], label: () => "SPARK_PARTITION_ID()", type: INT, row: () => 0 }),
+];

@@ -1,5 +1,6 @@
 // Intervals written as amounts of units, as in "1 day 2 hours".
 import type { DayTimeField, DayTimeIntervalType, YearMonthField, YearMonthIntervalType } from "../data-type.js";
+import { trimBlanks } from "../float-text.js";
 import { CalendarInterval, fitsLong, toExact } from "../value.js";
 import {
   fitsInt,
@@ -9,7 +10,7 @@ import {
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
 } from "./calendar.js";
-import { fractionMicros, trimBlanks } from "./text.js";
+import { fractionMicros } from "./text.js";
 
 export type IntervalField = YearMonthField | DayTimeField;
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;

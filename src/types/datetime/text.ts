@@ -1,4 +1,5 @@
 // Dates and timestamps as casts read and write them.
+import { trimBlanks } from "../float-text.js";
 import { type Exact, fitsLong } from "../value.js";
 import {
   civilOfDays,
@@ -16,16 +17,6 @@ import { checkZone, findZone, toWallClock, type Zone } from "./zone.js";
 const DATE_TEXT = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const TIMESTAMP_TEXT =
   /^(?:([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](?=\d)|$)|$)|$)|T(?=\d)|(?=\d\d?:))(?:(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?)?$/s;
-
-/** Drops the spaces and control characters at both ends. */
-export function trimBlanks(text: string): string {
-  const isBlank = (index: number): boolean => text.charCodeAt(index) <= 0x20 || text.charCodeAt(index) === 0x7f;
-  let start = 0;
-  let end = text.length;
-  while (start < end && isBlank(start)) start++;
-  while (start < end && isBlank(end - 1)) end--;
-  return text.slice(start, end);
-}
 
 /** The digits after a second's decimal point, as microseconds. Further digits are dropped. */
 export function fractionMicros(digits = ""): number {
