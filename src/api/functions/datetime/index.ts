@@ -1,1 +1,10 @@
-export {};
+export * from "./buckets.js";
+export * from "./date-fields.js";
+export * from "./epoch.js";
+export * from "./intervals.js";
+export * from "./making.js";
+export * from "./moving.js";
+export * from "./partition-transforms.js";
+export * from "./text.js";
+export * from "./time-fields.js";
+export * from "./zones.js";

@@ -1,1 +1,2 @@
-export {};
+export * from "./digests.js";
+export * from "./rows.js";
