@@ -1,5 +1,4 @@
 import { MullionError } from "../../errors/mullion-error.js";
-import { labelOf } from "../../plan/label.js";
 import { BIGINT, BOOLEAN, INT, STRING, VOID } from "../../types/data-type.js";
 import { ConstantVector } from "../../vector/vector.js";
 import { type Builtin, scalar } from "../definition.js";
@@ -29,11 +28,11 @@ export const miscFunctions: readonly Builtin[] = [
     parameters: [BOOLEAN, STRING],
     required: 1,
     label: ([condition, message = notTrue(condition)]) => `assert_true(${condition}, ${message})`,
-    bind: ({ args: [condition] }) => ({
+    bind: () => ({
       type: VOID,
       nullable: true,
       rowWithNulls: (holds: boolean | null, message?: string | null) =>
-        holds === true ? null : raise(message === undefined ? notTrue(labelOf(condition)) : message),
+        holds === true ? null : raise(message === undefined ? "The condition of assert_true is not true." : message),
     }),
   }),
   scalar({
