@@ -69,19 +69,25 @@ function presentHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): Ha
       return (elements: readonly Value[], seed) => elements.reduce((hash, element) => hashElement(element, hash), seed);
     }
     case "struct":
-      return rowHasher(type.fields.map(({ dataType }) => dataType), algorithm);
+      return rowHasher(
+        type.fields.map(({ dataType }) => dataType),
+        algorithm,
+      );
     case "map":
       throw typeMismatch("A map cannot be hashed: equal maps may differ in order. Hash its sorted map_entries.");
   }
 }
 
 /** A NULL leaves the hash as it is. */
-function valueHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): Hasher<Hash> {
+export function valueHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): Hasher<Hash> {
   const hashPresent = presentHasher(type, algorithm);
   return (value, seed) => (value === null ? seed : hashPresent(value as never, seed));
 }
 
-export function rowHasher<Hash>(types: readonly DataType[], algorithm: HashAlgorithm<Hash>): Hasher<Hash, readonly Value[]> {
+export function rowHasher<Hash>(
+  types: readonly DataType[],
+  algorithm: HashAlgorithm<Hash>,
+): Hasher<Hash, readonly Value[]> {
   const hashers = types.map((type) => valueHasher(type, algorithm));
   return (values, seed) => hashers.reduce((hash, hashValue, index) => hashValue(values[index], hash), seed);
 }

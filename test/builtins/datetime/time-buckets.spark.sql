@@ -23,11 +23,25 @@ SELECT t, window(t, '10 minutes', '4 minutes', '-1 minute') FROM times WHERE yea
 --> |2024-01-31 23:00:00       |{2024-01-31 22:55:00, 2024-01-31 23:05:00}|
 --> |2024-01-31 23:00:00       |{2024-01-31 22:51:00, 2024-01-31 23:01:00}|
 
-SELECT window.start, window_time(window) w, count(*) n FROM times GROUP BY window(t, '365 days');
---> error MISSING_AGGREGATION
+SELECT window.start, window_time(window) w, n FROM (SELECT window, count(*) n FROM times GROUP BY window(t, '365 days'));
+--> struct<start:timestamp,w:timestamp,n:bigint>
+--> |0000-04-23 00:00:00|0001-04-22 23:59:59.999999|1  |
+--> |1883-01-22 00:00:00|1884-01-21 23:59:59.999999|1  |
+--> |1969-01-01 00:00:00|1969-12-31 23:59:59.999999|1  |
+--> |2020-12-19 00:00:00|2021-12-18 23:59:59.999999|5  |
+--> |2023-12-19 00:00:00|2024-12-17 23:59:59.999999|1  |
+--> |9998-09-01 00:00:00|9999-08-31 23:59:59.999999|1  |
 
-SELECT window, sum(n) s FROM (SELECT window, count(*) n FROM times GROUP BY window(t, '1 hour')) GROUP BY window(window, '100 days');
---> error MISSING_AGGREGATION
+SELECT sum(n) s FROM (SELECT window, count(*) n FROM times GROUP BY window(t, '1 hour')) GROUP BY window(window, '100 days');
+--> struct<s:bigint>
+--> |1  |
+--> |1  |
+--> |1  |
+--> |1  |
+--> |1  |
+--> |3  |
+--> |1  |
+--> |1  |
 
 SELECT window(TIMESTAMP_NTZ'2020-01-01 00:00:01', '2 seconds');
 --> struct<window:struct<start:timestamp_ntz,end:timestamp_ntz>>
