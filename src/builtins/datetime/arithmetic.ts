@@ -79,7 +79,7 @@ function bindMove(operator: "+" | "-", moment: Expression, by: Expression, setti
   const args = [moment, by];
   if (moment.type.kind === "date" && ["tinyint", "smallint", "int"].includes(by.type.kind)) {
     const label: Label = ([date, days]) => `${sign > 0 ? "date_add" : "date_sub"}(${date}, ${days})`;
-    return { ...datePlusDays(sign, 1, settings.ansi), args: [moment, castTo(by, INT, settings)], label };
+    return { ...datePlusDays(sign, 1), args: [moment, castTo(by, INT, settings)], label };
   }
   if (by.type.kind === "void" && isDatetime(moment.type)) {
     return bindMove(operator, moment, castTo(by, DAY_TIME_INTERVAL, settings), settings);

@@ -23,7 +23,7 @@ import {
   validTime,
 } from "../../types/datetime/calendar.js";
 import { checkedTimestamp } from "../../types/datetime/shift.js";
-import { checkZone, findZone } from "../../types/datetime/zone.js";
+import { checkZone } from "../../types/datetime/zone.js";
 import { decimalText } from "../../types/decimal.js";
 import { addExact, CalendarInterval, type Exact, fitsLong, multiplyExact } from "../../types/value.js";
 import { wrongArgumentCount } from "../bind-call.js";
@@ -64,10 +64,10 @@ function bindFromFields(call: CallSite, type: DataType): ScalarBinding {
     micros: Exact,
     zoneId?: string,
   ): Exact | null => {
-    const zone = zoneId === undefined ? ownZone : (refusal.raises ? checkZone : findZone)(zoneId);
+    const zone = zoneId === undefined ? ownZone : checkZone(zoneId);
     const days = makeDate(refusal, year, month, day);
     const time = makeTime(refusal, hour, minute, micros);
-    if (zone === undefined || days === null || time === null) return null;
+    if (days === null || time === null) return null;
     return checkedTimestamp(zone.toInstant(microsOfDays(days, time)));
   };
   const args = call.args.map((arg, position) => coerceArgument(arg, TIMESTAMP_FIELDS[position], { ...call, position }));

@@ -40,11 +40,10 @@ function shifting(general: TypedKernel, stepOf: (amount: number) => number, limi
   return { type: general.type, kernel };
 }
 
-/** Moves a date by an amount of which `perDay` make a day. */
-export function datePlusDays(sign: 1 | -1, perDay: number, ansi: boolean): TypedKernel {
+/** Moves a date by an amount of which `perDay` make a day. As in Spark, the count of days wraps around in any mode. */
+export function datePlusDays(sign: 1 | -1, perDay: number): TypedKernel {
   const stepOf = (amount: Exact): number => sign * Number(wholeUnits(amount, perDay));
-  const row = (days: number, amount: Exact): number =>
-    ansi ? checkedDate(days + stepOf(amount)) : (days + stepOf(amount)) | 0;
+  const row = (days: number, amount: Exact): number => (days + stepOf(amount)) | 0;
   return shifting(numeric(DATE, row), stepOf, 2 ** 31 - 1);
 }
 
@@ -92,7 +91,7 @@ export function momentPlusInterval(
   settings: Settings,
 ): TypedKernel {
   const isDayTime = interval.kind === "day_time_interval";
-  if (isDayTime && moment.kind === "date") return datePlusDays(sign, MICROS_PER_DAY, settings.ansi);
+  if (isDayTime && moment.kind === "date") return datePlusDays(sign, MICROS_PER_DAY);
   const general = numeric(moment, momentMover(moment, interval, sign, settings));
   const isPlainSum = isDayTime && zoneFor(moment, settings).fixedOffset !== undefined;
   return isPlainSum ? shifting(general, (micros) => sign * micros, Number.MAX_SAFE_INTEGER) : general;

@@ -46,7 +46,7 @@ function dayMover(name: string, sign: 1 | -1, aliases?: string[]): Builtin {
     aliases,
     parameters: [DATE, "any"],
     label: (args) => `${name}(${args.join(", ")})`,
-    bind: (call) => ({ ...datePlusDays(sign, 1, call.settings.ansi), args: [call.args[0], dayCount(call)] }),
+    bind: (call) => ({ ...datePlusDays(sign, 1), args: [call.args[0], dayCount(call)] }),
   });
 }
 

@@ -1,7 +1,17 @@
 CREATE TEMP VIEW times AS SELECT CAST(s AS TIMESTAMP) t FROM VALUES ('0001-01-01 00:00:00Z'), ('1883-11-18 19:59:59Z'), ('1969-12-31 23:59:59.999999Z'), ('2021-03-13 10:30:00Z'), ('2021-03-14 10:00:00Z'), ('2021-11-06 08:30:00Z'), ('2021-11-07 08:30:00Z'), ('2021-11-07 09:30:00.5Z'), ('2024-01-31 23:00:00Z'), ('9999-07-31 23:59:59.123456Z') AS v(s) UNION ALL SELECT NULL;
 --> ok
 
-SELECT try_make_timestamp(y, o, d, h, m, s) a, try_make_timestamp_ntz(y, o, d, h, m, s) b, try_make_timestamp_ltz(y, o, d, h, m, s, z) c FROM VALUES (2020, 2, 29, 23, 59, 60, 'CET'), (1, 1, 1, 0, 0, 0.000001, '+01:00'), (2021, 2, 29, 0, 0, 0, 'UTC'), (2020, 1, 1, 24, 0, 0, 'UTC'), (2020, 1, 1, 0, 0, 60.5, 'UTC'), (2020, 1, 1, 0, 0, -1, 'UTC'), (2020, 1, 1, 0, 0, 1, 'nowhere'), (NULL, 1, 1, 0, 0, 0, 'UTC') AS v(y, o, d, h, m, s, z);
+SELECT try_make_timestamp(y, o, d, h, m, s) a, try_make_timestamp_ntz(y, o, d, h, m, s) b, try_make_timestamp_ltz(y, o, d, h, m, s, z) c FROM VALUES (2020, 2, 29, 23, 59, 60, 'CET'), (1, 1, 1, 0, 0, 0.000001, '+01:00'), (2021, 2, 29, 0, 0, 0, 'UTC'), (2020, 1, 1, 24, 0, 0, 'UTC'), (2020, 1, 1, 0, 0, 60.5, 'UTC'), (2020, 1, 1, 0, 0, -1, 'UTC'), (NULL, 1, 1, 0, 0, 0, 'UTC') AS v(y, o, d, h, m, s, z);
+--> struct<a:timestamp,b:timestamp_ntz,c:timestamp>
+--> |2020-03-01 00:00:00       |2020-03-01 00:00:00       |2020-02-29 23:00:00       |
+--> |0001-01-01 00:00:00.000001|0001-01-01 00:00:00.000001|0000-12-31 23:00:00.000001|
+--> |NULL                      |NULL                      |NULL                      |
+--> |NULL                      |NULL                      |NULL                      |
+--> |NULL                      |NULL                      |NULL                      |
+--> |NULL                      |NULL                      |NULL                      |
+--> |NULL                      |NULL                      |NULL                      |
+
+SELECT try_make_timestamp(2020, 1, 1, 0, 0, 1, 'nowhere');
 --> error INVALID_TIMEZONE
 
 SELECT make_date(-44, 3, 15), make_timestamp(DATE'2020-01-01'), make_dt_interval(1, -2, 3, 4.5), make_dt_interval(), make_ym_interval(1, -14), CAST(make_interval(1, 2, 3, 4, 5, 6, 7.008) AS STRING), CAST(try_make_interval(2147483647) AS STRING);
