@@ -1,14 +1,8 @@
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const encoder = new TextEncoder();
+import { utf8Text } from "../../types/bytes.js";
 
 /** Below this, a loop beats the fixed cost of a call to the decoder. */
 const SHORT_TEXT = 12;
 
-export function encodeUtf8(text: string): Uint8Array {
-  return encoder.encode(text);
-}
-
-/** Bytes that are no UTF-8 become U+FFFD, as in Spark. */
 export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (end - start <= SHORT_TEXT) {
     let text = "";
@@ -16,7 +10,7 @@ export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): st
     while (at < end && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
     if (at >= end) return text;
   }
-  return decoder.decode(bytes.subarray(start, end));
+  return utf8Text(bytes.subarray(start, end));
 }
 
 /** Decodes many short spans, given as pairs of start and end, with one call to the decoder if all are ASCII. */
@@ -28,7 +22,7 @@ export function decodeSpans(bytes: Uint8Array, spans: Int32Array): string[] {
   for (let i = 0, to = 0; i < spans.length; i += 2) {
     for (let at = spans[i], end = spans[i + 1]; at < end; at++) highBits |= packed[to++] = bytes[at];
   }
-  const ascii = highBits < 0x80 ? decoder.decode(packed) : undefined;
+  const ascii = highBits < 0x80 ? utf8Text(packed) : undefined;
   const texts = new Array<string>(spans.length / 2);
   for (let i = 0, start = 0; i < spans.length; i += 2) {
     const end = start + spans[i + 1] - spans[i];

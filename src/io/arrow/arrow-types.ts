@@ -1,6 +1,7 @@
 // Spark's types as Arrow's, and back.
 import * as arrow from "@uwdata/flechette";
 import { unsupported } from "../../errors/common.js";
+import { MAX_PRECISION } from "../../types/atomic-types.js";
 import * as types from "../../types/data-type.js";
 import { parseDataType } from "../../types/ddl.js";
 import { isAnsiInterval } from "../../types/type-families.js";
@@ -32,7 +33,6 @@ export interface ArrowField {
 
 /** Arrow's intervals have no start and end fields, so those travel in the field's metadata. */
 const INTERVAL_KEY = "mullion.interval";
-const MAX_PRECISION = 38;
 
 function toArrowType(type: types.DataType, timeZone: string): arrow.DataType {
   switch (type.kind) {

@@ -1,6 +1,6 @@
 import * as arrow from "@uwdata/flechette";
-import { encodeUtf8 } from "../../builtins/text-format/utf8.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { utf8Bytes } from "../../types/bytes.js";
 import { type DataType, StructField, StructType } from "../../types/data-type.js";
 import { type CalendarInterval, type Exact, fitsLong, type MapValue, multiplyExact } from "../../types/value.js";
 import type { Value } from "../../types/value.js";
@@ -71,7 +71,7 @@ function buffersOf(type: DataType, arrowType: arrow.DataType, values: readonly V
     case "binary": {
       const none = new Uint8Array();
       const items = values.map((value) =>
-        typeof value === "string" ? encodeUtf8(value) : ((value ?? none) as Uint8Array),
+        typeof value === "string" ? utf8Bytes(value) : ((value ?? none) as Uint8Array),
       );
       return { offsets: offsetsOf(items), values: concatBytes(items) };
     }

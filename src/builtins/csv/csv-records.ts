@@ -1,0 +1,75 @@
+import { decodeUtf8 } from "../text-format/utf8.js";
+
+/** Stands for a cell that its record is too short to have. */
+export const NO_CELL = -1;
+
+/**
+ * Records as positions in bytes: no string exists until one is asked for. A cell is a position in `bounds`, which holds
+ * its start and then its end. A cell with nothing in it, not even quotes, ends before it starts.
+ */
+export class CsvRecords {
+  /**
+   * @param source The bytes as they were written.
+   * @param bytes The same, with escapes resolved where a cell has any.
+   * @param firstCells Each record's first cell, and then the end of the last record's cells.
+   * @param spans The start and end of each record in `source`.
+   */
+  constructor(
+    readonly source: Uint8Array,
+    readonly bytes: Uint8Array,
+    readonly bounds: Int32Array,
+    readonly firstCells: Int32Array,
+    readonly spans: Int32Array,
+  ) {}
+
+  get length(): number {
+    return this.firstCells.length - 1;
+  }
+
+  cellCount(record: number): number {
+    return (this.firstCells[record + 1] - this.firstCells[record]) / 2;
+  }
+
+  cell(record: number, column: number): number {
+    const cell = this.firstCells[record] + 2 * column;
+    return cell < this.firstCells[record + 1] ? cell : NO_CELL;
+  }
+
+  /** Null for a cell that is not there or has nothing in it. */
+  cellText(record: number, column: number): string | null {
+    const cell = this.cell(record, column);
+    if (cell === NO_CELL || this.bounds[cell + 1] < this.bounds[cell]) return null;
+    return decodeUtf8(this.bytes, this.bounds[cell], this.bounds[cell + 1]);
+  }
+
+  cellTexts(record: number): (string | null)[] {
+    return Array.from({ length: this.cellCount(record) }, (_, column) => this.cellText(record, column));
+  }
+
+  /** How many cells a record has, less the empty ones at its end. */
+  extent(record: number): number {
+    const first = this.firstCells[record];
+    let end = this.firstCells[record + 1];
+    while (end > first && this.bounds[end - 1] <= this.bounds[end - 2]) end -= 2;
+    return (end - first) / 2;
+  }
+
+  start(record: number): number {
+    return this.spans[2 * record];
+  }
+
+  text(record: number): string {
+    return decodeUtf8(this.source, this.spans[2 * record], this.spans[2 * record + 1]);
+  }
+
+  from(record: number): CsvRecords {
+    const first = Math.min(record, this.length);
+    return new CsvRecords(
+      this.source,
+      this.bytes,
+      this.bounds,
+      this.firstCells.subarray(first),
+      this.spans.subarray(2 * first),
+    );
+  }
+}

@@ -1,0 +1,230 @@
+// Finds the records and cells in UTF-8 bytes.
+import { utf8Bytes } from "../../types/bytes.js";
+import { CsvRecords } from "./csv-records.js";
+import type { CsvSyntax } from "./csv-syntax.js";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+/** Equals no byte. */
+const NONE = -1;
+
+function byteOf(character: string): number {
+  return character === "" ? NONE : character.charCodeAt(0);
+}
+
+function grown(array: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+export interface CsvScan {
+  readonly records: CsvRecords;
+  /** Where the first record starts that the bytes do not hold whole. */
+  readonly end: number;
+  /** The position of the first quote that is never closed, if there is one. */
+  readonly unclosedQuote: number | undefined;
+  /** The position of the first quote in the middle of a quoted cell, if there is one. */
+  readonly strayQuote: number | undefined;
+}
+
+export class CsvScanner {
+  private readonly separator: Uint8Array;
+  private readonly lineSeparator: Uint8Array | undefined;
+  private readonly quote: number;
+  private readonly escape: number;
+  /** 1 for each byte that may end a cell. */
+  private readonly stops = new Uint8Array(256);
+  private source: Uint8Array = new Uint8Array();
+  private resolved: Uint8Array | undefined;
+  private unclosedQuote: number | undefined;
+  private strayQuote: number | undefined;
+  /** The bounds of the cell that `cell` read last. */
+  private cellStart = 0;
+  private cellEnd = 0;
+  /** How many bounds the last scan found for each byte, which sizes the next one's array. */
+  private density = 0.25;
+
+  constructor(private readonly syntax: CsvSyntax) {
+    this.separator = utf8Bytes(syntax.separator);
+    this.lineSeparator = syntax.lineSeparator === undefined ? undefined : utf8Bytes(syntax.lineSeparator);
+    this.quote = byteOf(syntax.quote);
+    this.escape = byteOf(syntax.escape);
+    for (const byte of this.lineSeparator?.subarray(0, 1) ?? [LF, CR]) this.stops[byte] = 1;
+    for (const byte of this.separator.subarray(0, 1)) this.stops[byte] = 1;
+  }
+
+  /** Unless these bytes are the `last`, a record that reaches their end is left for the next scan. */
+  scan(source: Uint8Array, last: boolean): CsvScan {
+    this.source = source;
+    this.resolved = this.unclosedQuote = this.strayQuote = undefined;
+    const { stops, quote, syntax } = this;
+    const size = source.length;
+    const comment = byteOf(syntax.comment);
+    const separator = this.separator.length === 1 ? this.separator[0] : NONE;
+    // Up to this byte, one at either end of a cell may be space to trim.
+    const trimmed = syntax.trimsLeading || syntax.trimsTrailing ? SPACE : NONE;
+    let bounds: Int32Array = new Int32Array(2 * Math.ceil(0.55 * size * this.density) + 16);
+    let firstCells: Int32Array = new Int32Array((size >> 5) + 2);
+    let spans: Int32Array = new Int32Array(2 * firstCells.length);
+    let count = 0;
+    let records = 0;
+    let recordStart = 0;
+
+    while (recordStart < size) {
+      let at = recordStart;
+      const first = source[at];
+      const isSkipped = first === comment || (first <= SPACE && syntax.skipsBlankLines && this.isBlankLine(at));
+      if (isSkipped) {
+        while (at < size && this.lineBreakAt(at) === 0) at++;
+      } else {
+        for (;;) {
+          if (count === bounds.length) bounds = grown(bounds);
+          const start = at;
+          while (at < size && stops[source[at]] === 0) at++;
+          const stop = at < size ? source[at] : NONE;
+          const isPlain =
+            start === at || (source[start] !== quote && source[start] > trimmed && source[at - 1] > trimmed);
+          if (isPlain && stop !== NONE && (stop === separator || (stop === LF && this.lineSeparator === undefined))) {
+            bounds[count++] = start;
+            bounds[count++] = start === at ? at - 1 : at;
+            if (stop !== separator) break;
+            at++;
+          } else {
+            at = this.cell(start);
+            bounds[count++] = this.cellStart;
+            bounds[count++] = this.cellEnd;
+            if (!this.isAt(this.separator, at)) break;
+            at += this.separator.length;
+          }
+        }
+      }
+      const next = at + this.lineBreakAt(at);
+      if (!last && next >= size) break;
+      if (!isSkipped) {
+        if (records + 1 === firstCells.length) [firstCells, spans] = [grown(firstCells), grown(spans)];
+        spans[2 * records] = recordStart;
+        spans[2 * records + 1] = at;
+        firstCells[++records] = count;
+      }
+      recordStart = next;
+    }
+    this.density = count / (size + 1);
+    const whole = (position: number | undefined): number | undefined =>
+      (position ?? size) < recordStart ? position : undefined;
+    return {
+      records: new CsvRecords(source, this.resolved ?? source, bounds, firstCells.subarray(0, records + 1), spans),
+      end: recordStart,
+      unclosedQuote: whole(this.unclosedQuote),
+      strayQuote: whole(this.strayQuote),
+    };
+  }
+
+  /** Reads a cell of any form, and gives the position of what ends it. */
+  private cell(position: number): number {
+    const start = this.syntax.trimsLeading ? this.skipSpace(position) : position;
+    return start < this.source.length && this.source[start] === this.quote
+      ? this.quotedCell(start)
+      : this.bareCell(start, start);
+  }
+
+  /** Reads on from `position` to the end of a cell in which quotes mean nothing. */
+  private bareCell(start: number, position: number): number {
+    let at = position;
+    while (!this.endsCell(at)) at++;
+    let end = at;
+    while (this.syntax.trimsTrailing && end > start && this.source[end - 1] <= SPACE) end--;
+    this.cellStart = start;
+    this.cellEnd = end === start ? start - 1 : end;
+    return at;
+  }
+
+  private quotedCell(open: number): number {
+    const { source, quote, escape, stops } = this;
+    const { multiLine, strayQuote } = this.syntax;
+    let at = open + 1;
+    // Resolving an escape shortens the cell, whose later bytes then move up to `end`.
+    let end = at;
+    for (; ; at++) {
+      if (at >= source.length || (stops[source[at]] === 1 && !multiLine && this.lineBreakAt(at) > 0)) {
+        this.unclosedQuote ??= open;
+        if (at === open + 1) return this.bareCell(open, at);
+        break;
+      }
+      let byte = source[at];
+      if (byte === quote || byte === escape) {
+        const next = at + 1 < source.length ? source[at + 1] : NONE;
+        if (byte === escape && (next === quote || next === escape)) {
+          byte = source[++at];
+        } else if (byte === quote && next !== quote) {
+          const after = this.skipSpace(at + 1);
+          if (this.endsCell(after)) {
+            at = after;
+            break;
+          }
+          this.strayQuote ??= at;
+          if (strayQuote !== "STOP_AT_CLOSING_QUOTE") return this.strayCell(open, at, end);
+        }
+      }
+      if (end !== at) this.writable()[end] = byte;
+      end++;
+    }
+    this.cellStart = open + 1;
+    this.cellEnd = end;
+    return at;
+  }
+
+  /** Ends a quoted cell whose closing quote has text after it. Its content so far ends at `end`. */
+  private strayCell(open: number, stray: number, end: number): number {
+    const { source, resolved } = this;
+    if (this.syntax.strayQuote === "BACK_TO_DELIMITER") {
+      resolved?.set(source.subarray(open, stray), open);
+      return this.bareCell(open + 1, open + 1);
+    }
+    const at = this.bareCell(open, stray);
+    if (this.syntax.strayQuote === "SKIP_VALUE") {
+      this.cellEnd = open - 1;
+    } else if (end !== stray) {
+      this.writable().set(source.subarray(stray, at), end);
+      this.cellEnd -= stray - end;
+    }
+    return at;
+  }
+
+  private writable(): Uint8Array {
+    return (this.resolved ??= this.source.slice());
+  }
+
+  private isAt(sequence: Uint8Array, at: number): boolean {
+    if (sequence.length === 0 || at + sequence.length > this.source.length) return false;
+    for (let i = 0; i < sequence.length; i++) if (this.source[at + i] !== sequence[i]) return false;
+    return true;
+  }
+
+  /** The length of the line break here, or 0. */
+  private lineBreakAt(at: number): number {
+    const { source, lineSeparator } = this;
+    if (lineSeparator !== undefined) return this.isAt(lineSeparator, at) ? lineSeparator.length : 0;
+    if (at >= source.length) return 0;
+    if (source[at] === CR) return at + 1 < source.length && source[at + 1] === LF ? 2 : 1;
+    return source[at] === LF ? 1 : 0;
+  }
+
+  private endsCell(at: number): boolean {
+    if (at >= this.source.length) return true;
+    return this.stops[this.source[at]] === 1 && (this.isAt(this.separator, at) || this.lineBreakAt(at) > 0);
+  }
+
+  private skipSpace(position: number): number {
+    let at = position;
+    while (!this.endsCell(at) && this.source[at] <= SPACE) at++;
+    return at;
+  }
+
+  private isBlankLine(position: number): boolean {
+    let at = position;
+    for (; at < this.source.length && this.lineBreakAt(at) === 0; at++) if (this.source[at] > SPACE) return false;
+    return true;
+  }
+}
