@@ -6,7 +6,15 @@ import type { Settings } from "../../settings/settings.js";
 import { type DataType, DecimalType, DOUBLE, type NumericType } from "../../types/data-type.js";
 import { digitCount } from "../../types/decimal.js";
 import {
-  isAnsiInterval, isAtomic, isFloating, isIntegral, isNumeric, isOrderable, partsOf, sameShape, sameType,
+  isAnsiInterval,
+  isAtomic,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  isOrderable,
+  partsOf,
+  sameShape,
+  sameType,
 } from "../../types/type-families.js";
 import type { Exact } from "../../types/value.js";
 import { castTo } from "../cast/cast.js";
@@ -17,7 +25,9 @@ import { meet, meetString } from "./common-type.js";
 export type Operands = [left: Expression, right: Expression];
 
 export function operandMismatch({ name, args }: CallSite, advice = "Cast one of them."): MullionError {
-  const sides = args.map((arg) => arg.type.simpleString() + (arg.kind === "attribute" && arg.name !== "" ? ` ("${arg.name}")` : ""));
+  const sides = args.map(
+    (arg) => arg.type.simpleString() + (arg.kind === "attribute" && arg.name !== "" ? ` ("${arg.name}")` : ""),
+  );
   return typeMismatch(`"${name}" cannot take ${sides.join(" and ")}. ${advice}`);
 }
 
@@ -63,12 +73,14 @@ export function sameStructure(left: DataType, right: DataType): boolean {
 
 function comparedWithString(other: DataType, ansi: boolean): DataType | undefined {
   if (ansi) return meetString(other, true);
-  if (other.kind === "decimal") return DOUBLE;
   return isAtomic(other) && !isAnsiInterval(other) ? other : undefined;
 }
 
 function comparedType(left: DataType, right: DataType, isEquality: boolean, settings: Settings): DataType | undefined {
-  for (const [one, other] of [[left, right], [right, left]]) {
+  for (const [one, other] of [
+    [left, right],
+    [right, left],
+  ]) {
     if (one.kind === "string" && other.kind !== "void") return comparedWithString(other, settings.ansi);
     if (one.kind === "boolean" && isNumeric(other) && isEquality && !settings.ansi) return other;
   }

@@ -39,10 +39,6 @@ function roundHalfEven(x: number): number {
   return nearest - x === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
-function acosh(x: number): number {
-  return x >= Math.sqrt(Number.MAX_VALUE) ? Math.log(x) + Math.LN2 : Math.log(x + Math.sqrt(x * x - 1));
-}
-
 const scratch = new DataView(new ArrayBuffer(8));
 
 /** The leading 21 bits, whose square is exact. */
@@ -69,6 +65,7 @@ const logToBase: RealFunction = (base, x) => (base <= 0 || x <= 0 ? null : Math.
 
 const AS_IN_JAVASCRIPT = [
   "acos",
+  "acosh",
   "asin",
   "asinh",
   "atan",
@@ -87,7 +84,6 @@ export const realFunctions = [
   ...AS_IN_JAVASCRIPT.map((name) => real(name, Math[name])),
   constant("e", Math.E),
   constant("pi", Math.PI),
-  real("acosh", acosh),
   real("atanh", (x) => 0.5 * (Math.log1p(x) - Math.log1p(-x))),
   real("atan2", (y, x) => Math.atan2(y + 0, x + 0)),
   real("cot", (x) => 1 / Math.tan(x)),

@@ -18,7 +18,7 @@ SELECT s, try_cast(s AS tinyint), try_cast(s AS bigint), try_cast(s AS float), t
 --> |٣                  |NULL|NULL|NULL       |NULL                |3.0  |NULL |
 --> |NULL               |NULL|NULL|NULL       |NULL                |NULL |NULL |
 
-SELECT binary('é'), date('2021-3-4'), timestamp('2021-03-04 05:06'), cast('2021-03-04T05:06Z' AS timestamp_ntz), cast('2-3' AS interval year to month), cast('1 day' AS interval), cast('soon' AS interval), cast('abc' AS varchar(2));
+SELECT binary('é'), date('2021-3-4'), timestamp('2021-03-04 05:06'), cast('2021-03-04T05:06Z' AS timestamp_ntz), cast('2-3' AS interval year to month), cast('1 day' AS interval), try_cast('soon' AS interval), cast('abc' AS varchar(2));
 --> error CAST_INVALID_INPUT
 
 SELECT int('3.99');

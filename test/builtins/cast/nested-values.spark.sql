@@ -27,3 +27,7 @@ SELECT cast(array('x') AS array<int>) a;
 
 SELECT cast(map('1', 1) AS map<int, int>);
 --> error DATATYPE_MISMATCH
+
+SELECT try_cast(array(date'2020-01-01') AS array<int>) a, try_cast(map(1L, 1) AS map<int, int>) m;
+--> struct<a:array<int>,m:map<int,int>>
+--> |[NULL]|{1 -> 1}|

@@ -13,8 +13,12 @@ SELECT a + b, a - b, a * b, a / b, a % b, pmod(a, b), -a, +a FROM VALUES (7.5D, 
 --> |NaN |NaN |NaN  |NaN  |NaN |NaN |-Infinity|Infinity|
 --> |1.0 |-1.0|-0.0 |-0.0 |-0.0|-0.0|0.0      |-0.0    |
 
-SELECT a + b, a - b, a * b, a / b, a % b, pmod(a, b), -a, +a, a div b FROM VALUES (7.55, 0.3), (-0.01, 99.9), (NULL, 1.0) t(a, b);
---> error NUMERIC_VALUE_OUT_OF_RANGE
+SELECT a + b, a - b, a * b, a / b, a % b, pmod(a, b), -a, +a, a div b FROM VALUES (7.55, 0.3), (-0.01, 0.7), (1.00, 99.9), (NULL, 1.0) t(a, b);
+--> struct<(a + b):decimal(5,2),(a - b):decimal(5,2),(a * b):decimal(7,3),(a / b):decimal(8,6),(a % b):decimal(3,2),pmod(a, b):decimal(3,2),(- a):decimal(3,2),(+ a):decimal(3,2),(a div b):bigint>
+--> |7.85  |7.25  |2.265 |25.166667|0.05 |0.05|-7.55|7.55 |25  |
+--> |0.69  |-0.71 |-0.007|-0.014286|-0.01|0.69|0.01 |-0.01|0   |
+--> |100.90|-98.90|99.900|0.010010 |1.00 |1.00|-1.00|1.00 |0   |
+--> |NULL  |NULL  |NULL  |NULL     |NULL |NULL|NULL |NULL |NULL|
 
 SELECT a + b, a - b, a * b, a / b, a % b, pmod(a, b), -a, +a, a div b FROM VALUES (9007199254740991L, 2L), (-9007199254740993L, 7L) t(a, b);
 --> struct<(a + b):bigint,(a - b):bigint,(a * b):bigint,(a / b):double,(a % b):bigint,pmod(a, b):bigint,(- a):bigint,(+ a):bigint,(a div b):bigint>

@@ -65,3 +65,7 @@ SELECT '1.5' = 1, '1.5' > 1.0, 'x' = 1, true = 2, 1.5 IN ('1.50');
 
 SELECT true < 2;
 --> error DATATYPE_MISMATCH
+
+SELECT cast(2 AS decimal(5,0)) < '2.4', 2.0 < '1e30';
+--> struct<(CAST(2 AS DECIMAL(5,0)) < 2.4):boolean,(2.0 < 1e30):boolean>
+--> |false|true|

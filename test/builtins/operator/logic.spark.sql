@@ -22,3 +22,7 @@ SELECT NULL AND false, NULL OR NULL, 'true' AND true, NOT NULL, NULL IS NULL;
 
 SELECT 1 AND true;
 --> error DATATYPE_MISMATCH
+
+SELECT 'x' = int(NULL), int('x') * NULL, pow(NULL, 1 / 0);
+--> struct<(x = NULL):boolean,(x * NULL):int,pow(NULL, (1 / 0)):double>
+--> |NULL|NULL|NULL|
