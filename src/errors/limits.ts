@@ -37,6 +37,7 @@ export const LIMITS = {
     condition: "COLLECTION_SIZE_LIMIT_EXCEEDED",
   },
   valueNesting: { max: 200, unit: "levels of nesting in a type or a value", advice: FLATTEN },
+  patternNesting: { max: 200, unit: "levels of brackets in a regular expression", advice: "Simplify it." },
   sqlNesting: { max: 500, unit: "levels of nesting in SQL", advice: "Move inner parts into views or a WITH clause." },
 } satisfies Record<string, Limit>;
 

@@ -25,6 +25,10 @@ export interface Slot {
   readonly key: string;
 }
 
+export interface Located extends Slot {
+  readonly entry: Entry;
+}
+
 function newNamespace(name: string, isTemporary: boolean): Namespace {
   return { name, isTemporary, entries: new Map() };
 }
@@ -116,7 +120,7 @@ export class SessionCatalog {
       .find((slot) => entryAt(slot) !== undefined);
   }
 
-  lookUp(name: readonly string[]): Slot & { readonly entry: Entry } {
+  lookUp(name: readonly string[]): Located {
     const slot = this.find(name);
     const entry = entryAt(slot);
     if (slot !== undefined && entry !== undefined) return { ...slot, entry };
@@ -149,7 +153,7 @@ export class SessionCatalog {
   }
 
   /** A database's entries by name, then the temporary views. */
-  list(database?: readonly string[]): (Slot & { readonly entry: Entry })[] {
+  list(database?: readonly string[]): Located[] {
     const named = database === undefined ? this.current : (this.findNamespace(database) ?? this.database(database));
     return [...new Set([named, this.temporaryViews])].flatMap((namespace) =>
       [...namespace.entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, entry]) => ({ namespace, key, entry })),

@@ -1,3 +1,4 @@
+import { fromHex } from "../../builtins/string/base-n.js";
 import { type Literal, literal } from "../../plan/expression.js";
 import type { Term } from "../../plan/term.js";
 import { BINARY, BOOLEAN, DATE, type DataType, STRING, TIMESTAMP, TIMESTAMP_NTZ, VOID } from "../../types/data-type.js";
@@ -76,11 +77,6 @@ function intervalLiteral(parser: Parser): Literal {
   return literal(value, type);
 }
 
-function hexBytes(digits: string): Uint8Array {
-  const pairs = (digits.length % 2 === 0 ? digits : `0${digits}`).match(/../g) ?? [];
-  return Uint8Array.from(pairs, (pair) => parseInt(pair, 16));
-}
-
 /** `DATE '…'`, `X'…'` and their kin. */
 function typedLiteral(parser: Parser): Term {
   const prefix = parser.next();
@@ -92,7 +88,8 @@ function typedLiteral(parser: Parser): Term {
     return literal(value, type);
   }
   if (prefix.key === "X") {
-    if (/^[\da-f]*$/i.test(text)) return literal(hexBytes(text), BINARY);
+    const bytes = fromHex(text);
+    if (bytes !== undefined) return literal(bytes, BINARY);
     throw parser.error("INVALID_TYPED_LITERAL", `X'…' takes hexadecimal digits, not "${text}".`, prefix);
   }
   if (prefix.key === "TIME") throw parser.unsupported("The type TIME", prefix);

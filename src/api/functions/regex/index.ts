@@ -1,1 +1,2 @@
-export {};
+export * from "./extraction.js";
+export * from "./matching.js";

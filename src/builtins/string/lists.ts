@@ -1,0 +1,53 @@
+// Functions of any number of texts.
+import { ANSI_ADVICE } from "../../errors/common.js";
+import { checkLimit } from "../../errors/limits.js";
+import { MullionError } from "../../errors/mullion-error.js";
+import type { Kernel } from "../../plan/kernels.js";
+import { ArrayType, type DataType, INT, STRING } from "../../types/data-type.js";
+import type { Value } from "../../types/value.js";
+import { buildVector } from "../../vector/build.js";
+import { coerceArgument } from "../coercion/implicit-cast.js";
+import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { sameKind, TEXT_OR_BYTES } from "./operands.js";
+
+const TEXTS = new ArrayType(STRING);
+
+const concatWs: Kernel = ([separators, ...columns], length) =>
+  buildVector(STRING, length, (row) => {
+    const separator = separators.get(row) as string | null;
+    if (separator === null) return null;
+    const parts = columns
+      .flatMap((column) => column.get(row) as string[] | string | null)
+      .filter((part) => part !== null);
+    const size = parts.reduce((total, part) => total + part.length + separator.length, 0);
+    checkLimit("stringLength", size);
+    return parts.join(separator);
+  });
+
+function bindConcatWs({ name, args, settings }: CallSite): ScalarBinding {
+  const coerced = args.map((arg, position) =>
+    coerceArgument(arg, arg.type.kind === "array" ? TEXTS : STRING, { name, position, settings }),
+  );
+  return { type: STRING, args: coerced, nullable: args[0].nullable, kernel: concatWs };
+}
+
+function eltKernel(type: DataType, ansi: boolean): Kernel {
+  return ([places, ...choices], length) =>
+    buildVector(type, length, (row): Value => {
+      const place = places.get(row) as number | null;
+      if (place !== null && place >= 1 && place <= choices.length) return choices[place - 1].get(row);
+      if (place === null || !ansi) return null;
+      const message = `elt was asked for choice ${place}, and has choices 1 to ${choices.length}. ${ANSI_ADVICE}`;
+      throw new MullionError("INVALID_ARRAY_INDEX", message);
+    });
+}
+
+function bindElt({ args: [place, ...choices], settings }: CallSite): ScalarBinding {
+  const { type, args } = sameKind(choices, settings);
+  return { type, args: [place, ...args], nullable: true, kernel: eltKernel(type, settings.ansi) };
+}
+
+export const listFunctions = [
+  scalar({ name: "concat_ws", parameters: [STRING], rest: "any", bind: bindConcatWs }),
+  scalar({ name: "elt", parameters: [INT, TEXT_OR_BYTES], rest: TEXT_OR_BYTES, bind: bindElt }),
+];
