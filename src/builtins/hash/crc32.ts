@@ -8,9 +8,10 @@ function remainderOfByte(byte: number): number {
   return remainder;
 }
 
-export function crc32(bytes: Uint8Array): number {
-  remainders ??= Int32Array.from({ length: 256 }, (_, byte) => remainderOfByte(byte));
-  let checksum = -1;
-  for (const byte of bytes) checksum = remainders[(checksum ^ byte) & 0xff] ^ (checksum >>> 8);
+/** `previous` is the checksum of the bytes before these. */
+export function crc32(bytes: Uint8Array, previous = 0): number {
+  const table = (remainders ??= Int32Array.from({ length: 256 }, (_, byte) => remainderOfByte(byte)));
+  let checksum = ~previous;
+  for (let at = 0; at < bytes.length; at++) checksum = table[(checksum ^ bytes[at]) & 0xff] ^ (checksum >>> 8);
   return ~checksum >>> 0;
 }

@@ -1,8 +1,13 @@
 import { MullionError } from "../../../errors/mullion-error.js";
+import { describeValue } from "../../arguments.js";
 import type { AnyColumn, ColumnOrName } from "../../column-types.js";
 
-function refuse(name: string, substitute: string): never {
-  throw new MullionError("PARTITION_TRANSFORM_EXPRESSION_NOT_IN_PARTITIONED_BY", `${name} only lays out a table for writeTo, which is not supported. To compute a column, use ${substitute}.`);
+function refuse(name: string, args: readonly unknown[], substitute: string): never {
+  const call = `${name}(${args.map(describeValue).join(", ")})`;
+  throw new MullionError(
+    "PARTITION_TRANSFORM_EXPRESSION_NOT_IN_PARTITIONED_BY",
+    `${call} only lays out a table for writeTo, which is not supported. To compute a column, use ${substitute}.`,
+  );
 }
 
 /**
@@ -20,8 +25,8 @@ function refuse(name: string, substitute: string): never {
  * ```
  * @group Date and time functions
  */
-export function years(_col: ColumnOrName): AnyColumn {
- return refuse("years", "year");
+export function years(col: ColumnOrName): AnyColumn {
+  return refuse("years", [col], "year");
 }
 
 /**
@@ -39,8 +44,8 @@ export function years(_col: ColumnOrName): AnyColumn {
  * ```
  * @group Date and time functions
  */
-export function months(_col: ColumnOrName): AnyColumn {
- return refuse("months", "month");
+export function months(col: ColumnOrName): AnyColumn {
+  return refuse("months", [col], "month");
 }
 
 /**
@@ -58,8 +63,8 @@ export function months(_col: ColumnOrName): AnyColumn {
  * ```
  * @group Date and time functions
  */
-export function days(_col: ColumnOrName): AnyColumn {
- return refuse("days", "toDate");
+export function days(col: ColumnOrName): AnyColumn {
+  return refuse("days", [col], "toDate");
 }
 
 /**
@@ -77,8 +82,8 @@ export function days(_col: ColumnOrName): AnyColumn {
  * ```
  * @group Date and time functions
  */
-export function hours(_col: ColumnOrName): AnyColumn {
- return refuse("hours", "hour");
+export function hours(col: ColumnOrName): AnyColumn {
+  return refuse("hours", [col], "hour");
 }
 
 /**
@@ -96,6 +101,6 @@ export function hours(_col: ColumnOrName): AnyColumn {
  * ```
  * @group Date and time functions
  */
-export function bucket(_numBuckets: AnyColumn | number, _col: ColumnOrName): AnyColumn {
- return refuse("bucket", "hash");
+export function bucket(numBuckets: AnyColumn | number, col: ColumnOrName): AnyColumn {
+  return refuse("bucket", [numBuckets, col], "hash");
 }
