@@ -2,6 +2,7 @@
 import { MullionError } from "../errors/mullion-error.js";
 import { StructType } from "../types/data-type.js";
 import type { AggregateCall, Call, Expression, SortKey } from "../plan/expression.js";
+import { ConstantVector } from "../vector/vector.js";
 import { coerceArgument } from "./coercion/implicit-cast.js";
 import type { AggregateFunction, Builtin, CallSite, ScalarBinding, Signature } from "./definition.js";
 import { groupedFold } from "./grouped-fold.js";
@@ -37,7 +38,10 @@ function completeArguments(signature: Signature, { name, args, settings }: CallS
   );
 }
 
-function checkModifiers(builtin: Builtin, { name, distinct, filter, ignoreNulls, withinGroup = [] }: WrittenCall): void {
+function checkModifiers(
+  builtin: Builtin,
+  { name, distinct, filter, ignoreNulls, withinGroup = [] }: WrittenCall,
+): void {
   const refuse = (syntax: string): never => {
     throw new MullionError("INVALID_SQL_SYNTAX", `The function ${name} takes no ${syntax}. Leave it out.`);
   };
@@ -55,9 +59,19 @@ function checkModifiers(builtin: Builtin, { name, distinct, filter, ignoreNulls,
   }
 }
 
-function evaluationOf(binding: ScalarBinding): Pick<Call, "evaluation" | "volatile"> {
+export function isNullConstant(expression: Expression): boolean {
+  if (expression.kind === "cast") return isNullConstant(expression.child);
+  return expression.kind === "literal" && expression.value === null;
+}
+
+function evaluationOf(binding: ScalarBinding, args: readonly Expression[]): Pick<Call, "evaluation" | "volatile"> {
+  // Spark drops the other arguments of such a call, and with them any error that they would raise.
+  if (("row" in binding || ("strict" in binding && binding.strict)) && args.some(isNullConstant)) {
+    return { evaluation: { lazyKernel: (_, length) => new ConstantVector(null, length) } };
+  }
   if ("row" in binding) return { evaluation: { kernel: rowKernel(binding.type, binding.row) } };
-  if ("rowWithNulls" in binding) return { evaluation: { kernel: rowKernel(binding.type, binding.rowWithNulls, false) } };
+  if ("rowWithNulls" in binding)
+    return { evaluation: { kernel: rowKernel(binding.type, binding.rowWithNulls, false) } };
   if ("kernel" in binding) return { evaluation: { kernel: binding.kernel } };
   if ("lazyKernel" in binding) return { evaluation: { lazyKernel: binding.lazyKernel } };
   return { evaluation: { kernel: binding.volatile() }, volatile: binding.volatile };
@@ -89,7 +103,7 @@ export function bindCall(builtin: Builtin, written: WrittenCall): Expression {
       const binding = builtin.bind(call);
       const head = headOf(builtin, call, binding);
       const { type, nullable = head.args.some((arg) => arg.nullable) } = binding;
-      return { kind: "call", ...head, type, nullable, ...evaluationOf(binding) };
+      return { kind: "call", ...head, type, nullable, ...evaluationOf(binding, head.args) };
     }
     case "aggregate":
       return bindAggregate(builtin, call);

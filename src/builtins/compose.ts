@@ -6,7 +6,7 @@ import type { DataType } from "../types/data-type.js";
 import { Batch } from "../vector/batch.js";
 import { buildVector } from "../vector/build.js";
 import type { Vector } from "../vector/vector.js";
-import { bindCall } from "./bind-call.js";
+import { bindCall, isNullConstant } from "./bind-call.js";
 import type { CallSite, ScalarFunction } from "./definition.js";
 import { compileExpression } from "./evaluate.js";
 
@@ -24,8 +24,8 @@ export function applying({ name, settings }: CallSite): (builtin: ScalarFunction
 /** Binds a call as the expression that `define` makes of its arguments, each of which is evaluated once at most. */
 export function composed(args: readonly Expression[], define: (args: Expression[]) => Expression): Composition {
   const inputs = args.map((arg) => newAttribute(arg.kind === "attribute" ? arg.name : "", arg.type, arg.nullable));
-  // Literals stay in sight, since the rules of coercion read their values.
-  const body = define(args.map((arg, index) => (arg.kind === "literal" ? arg : inputs[index])));
+  // Constants stay in sight, since coercion and binding read their values.
+  const body = define(args.map((arg, index) => (arg.kind === "literal" || isNullConstant(arg) ? arg : inputs[index])));
   const evaluate = compileExpression(body, inputs);
   return {
     type: body.type,

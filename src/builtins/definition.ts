@@ -66,7 +66,8 @@ export type ScalarEvaluation =
   /** Not called when an argument is NULL: the result is then NULL. */
   | { readonly row: RowFunction }
   | { readonly rowWithNulls: RowFunction }
-  | { readonly kernel: Kernel }
+  /** `strict` says that the result is NULL whenever an argument is. */
+  | { readonly kernel: Kernel; readonly strict?: boolean }
   | { readonly lazyKernel: LazyKernel }
   | { readonly volatile: () => Kernel };
 

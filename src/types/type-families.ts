@@ -56,8 +56,13 @@ export function isAtomic(type: DataType): boolean {
   return isHeldAsNumber(type) || type.kind === "string" || type.kind === "boolean" || type.kind === "binary";
 }
 
-/** The types directly inside a nested type, each with whether its values may be NULL. */
-export function partsOf(type: DataType): { type: DataType; nullable: boolean }[] {
+/** What a nested type holds directly: elements, keys, values or a field. */
+export interface Part {
+  readonly type: DataType;
+  readonly nullable: boolean;
+}
+
+export function partsOf(type: DataType): Part[] {
   if (type.kind === "array") return [{ type: type.elementType, nullable: type.containsNull }];
   if (type.kind === "struct") return type.fields.map(({ dataType, nullable }) => ({ type: dataType, nullable }));
   if (type.kind !== "map") return [];
@@ -65,6 +70,12 @@ export function partsOf(type: DataType): { type: DataType; nullable: boolean }[]
     { type: type.keyType, nullable: false },
     { type: type.valueType, nullable: type.valueContainsNull },
   ];
+}
+
+/** Tests the parts of two types of the same shape, pair by pair. */
+export function everyPart(left: DataType, right: DataType, test: (left: Part, right: Part) => boolean): boolean {
+  const others = partsOf(right);
+  return partsOf(left).every((part, index) => test(part, others[index]));
 }
 
 /** Whether both are arrays, both maps, or both structs of as many fields. */

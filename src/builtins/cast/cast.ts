@@ -18,7 +18,12 @@ function nestedConversion({ from, to, mode, timeZone }: CastContext): Conversion
   const targets = partsOf(to);
   const parts = partsOf(from).map((part, index) => valueCaster(part.type, targets[index].type, mode, timeZone));
   if (to.kind === "array") return (elements: readonly Value[]) => elements.map(parts[0]);
-  if (to.kind === "map") return (map: MapValue) => new MapValue(map.keys.map(parts[0]), map.values.map(parts[1]));
+  if (to.kind === "map") {
+    return (map: MapValue) => {
+      const keys = map.keys.map(parts[0]);
+      return keys.includes(null) ? null : new MapValue(keys, map.values.map(parts[1]));
+    };
+  }
   return (fields: readonly Value[]) => fields.map((field, index) => parts[index](field));
 }
 
@@ -64,7 +69,8 @@ export function valueCaster(from: DataType, to: DataType, mode: CastMode, timeZo
 
 /** Whether a value held in a double stays the very same double. */
 function keepsNumbers(from: DataType, to: DataType): boolean {
-  if (from.kind === "decimal" && to.kind === "decimal") return from.scale === to.scale && from.precision <= to.precision;
+  if (from.kind === "decimal" && to.kind === "decimal")
+    return from.scale === to.scale && from.precision <= to.precision;
   return to.kind !== "float" && numericRank(from) >= 0 && numericRank(from) < numericRank(to);
 }
 

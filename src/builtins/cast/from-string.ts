@@ -28,9 +28,18 @@ function parseBoolean(text: string): boolean | undefined {
   return /^(?:f|false|n|no|0)$/i.test(word) ? false : undefined;
 }
 
+const FOREIGN_DIGIT = /(?![0-9])\p{Nd}/gu;
+
+/** A decimal, alone among numbers, may have the digits of any script. Unicode keeps each script's ten in a run. */
+function asciiDigit(digit: string): string {
+  let value = 0;
+  while (/\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))) value++;
+  return digit.length === 1 ? String(value) : digit;
+}
+
 function toDecimal(type: DecimalType, cast: CastContext): Conversion {
   return (text: string) => {
-    const parsed = parseDecimal(trimBlanks(text, true));
+    const parsed = parseDecimal(trimBlanks(text, true).replace(FOREIGN_DIGIT, asciiDigit));
     if (parsed === undefined) return cast.reject("CAST_INVALID_INPUT", text);
     if (parsed.precision - parsed.scale > MAX_PRECISION) return cast.reject("NUMERIC_OUT_OF_SUPPORTED_RANGE", text);
     const unscaled = rescale(parsed.unscaled, parsed.scale, type.scale);

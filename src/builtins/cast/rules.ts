@@ -2,7 +2,16 @@
 import type { Cast } from "../../plan/expression.js";
 import { type DataType, DecimalType, type NumericType } from "../../types/data-type.js";
 import {
-  isAnsiInterval, isAtomic, isDatetime, isFloating, isIntegral, isNumeric, partsOf, sameShape, sameType,
+  isAnsiInterval,
+  isAtomic,
+  isDatetime,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  everyPart,
+  type Part,
+  sameShape,
+  sameType,
 } from "../../types/type-families.js";
 
 export type CastMode = Cast["mode"];
@@ -46,20 +55,18 @@ function castsInLegacyMode(from: DataType, to: DataType): boolean {
 export function canCast(from: DataType, to: DataType, mode: CastMode): boolean {
   if (from.kind === "struct" && to.kind === "struct" && !sameShape(from, to)) return false;
   if (!sameShape(from, to)) return castsInEveryMode(from, to) || (mode === "legacy" && castsInLegacyMode(from, to));
-  if (from.kind === "map" && to.kind === "map" && mode !== "ansi" && mayGiveNull(from.keyType, to.keyType, mode)) {
+  if (from.kind === "map" && to.kind === "map" && mode !== "ansi" && mayGiveNull(from.keyType, to.keyType, "legacy")) {
     return false;
   }
-  const targets = partsOf(to);
-  return partsOf(from).every((part, index) => canCast(part.type, targets[index].type, mode));
+  const partMode = mode === "try" ? "legacy" : mode;
+  return everyPart(from, to, (part, target) => canCast(part.type, target.type, partMode));
 }
 
 /** Whether a part that may be NULL would land where none may be. */
 export function losesNulls(from: DataType, to: DataType): boolean {
-  if (!sameShape(from, to)) return false;
-  const targets = partsOf(to);
-  return partsOf(from).some(
-    ({ type, nullable }, index) => (nullable && !targets[index].nullable) || losesNulls(type, targets[index].type),
-  );
+  const keepsNulls = (part: Part, target: Part): boolean =>
+    (target.nullable || !part.nullable) && !losesNulls(part.type, target.type);
+  return sameShape(from, to) && !everyPart(from, to, keepsNulls);
 }
 
 function fitsDecimal(from: DataType, to: DecimalType): boolean {
@@ -78,17 +85,21 @@ export function numericRank(type: DataType): number {
 }
 
 function neverFails(from: DataType, to: DataType): boolean {
+  if (from.kind === "void" || sameType(from, to)) return true;
+  if (sameShape(from, to)) return everyPart(from, to, (part, target) => neverFails(part.type, target.type));
+  if (to.kind === "string") return isAtomic(from) || from.kind === "interval";
+  if (isAnsiInterval(from)) return from.kind === to.kind;
   if (to.kind === "decimal") return fitsDecimal(from, to);
   if (from.kind === "decimal") return isIntegral(to) && from.scale === 0 && from.precision < decimalFor(to).precision;
   if (isDatetime(from)) return to.kind === "timestamp" || to.kind === "timestamp_ntz";
-  return to.kind === "string" || (numericRank(from) >= 0 && numericRank(from) < numericRank(to));
+  return numericRank(from) >= 0 && numericRank(from) < numericRank(to);
 }
 
 /** Whether Spark takes the cast of a value that is not NULL to be nullable. */
 export function mayGiveNull(from: DataType, to: DataType, mode: CastMode): boolean {
-  if (from.kind === "void" || to.kind === "string" || sameType(from, to)) return false;
+  if (from.kind === "string") return to.kind !== "binary" && to.kind !== "string";
   if (mode === "try") return !neverFails(from, to);
-  if (from.kind === "string") return to.kind !== "binary";
+  if (from.kind === "void" || to.kind === "string" || sameType(from, to)) return false;
   if (to.kind === "date") return from.kind !== "timestamp";
   if (from.kind === "date") return to.kind !== "timestamp";
   if (to.kind === "decimal") return !fitsDecimal(from, to);

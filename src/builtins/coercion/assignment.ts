@@ -3,15 +3,12 @@ import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
 import type { DataType } from "../../types/data-type.js";
-import { isAtomic, isDatetime, isNumeric, partsOf, sameShape } from "../../types/type-families.js";
+import { isAtomic, isDatetime, isNumeric, everyPart, sameShape } from "../../types/type-families.js";
 import { castTo } from "../cast/cast.js";
 
 /** Numbers go to numbers, dates and timestamps to each other, and any single value to a string. */
 export function canAssign(from: DataType, to: DataType): boolean {
-  if (sameShape(from, to)) {
-    const targets = partsOf(to);
-    return partsOf(from).every((part, index) => canAssign(part.type, targets[index].type));
-  }
+  if (sameShape(from, to)) return everyPart(from, to, (part, target) => canAssign(part.type, target.type));
   if (from.kind === "void" || (from.kind === to.kind && from.kind !== "struct")) return true;
   if (to.kind === "string") return isAtomic(from) || from.kind === "interval";
   return (isNumeric(from) && isNumeric(to)) || (isDatetime(from) && isDatetime(to));

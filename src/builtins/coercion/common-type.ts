@@ -3,11 +3,34 @@ import { typeMismatch } from "../../errors/common.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
 import {
-  ArrayType, BIGINT, type DataType, DAY_TIME_FIELDS, DayTimeIntervalType, type DecimalType, DOUBLE, MapType, STRING, StructField, StructType, TIMESTAMP, TIMESTAMP_NTZ, VOID, YEAR_MONTH_INTERVAL,
+  ArrayType,
+  BIGINT,
+  type DataType,
+  DAY_TIME_FIELDS,
+  DayTimeIntervalType,
+  type DecimalType,
+  DOUBLE,
+  MapType,
+  STRING,
+  StructField,
+  StructType,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  VOID,
+  YEAR_MONTH_INTERVAL,
 } from "../../types/data-type.js";
 import { adjustedDecimal } from "../../types/decimal.js";
 import {
-  isAnsiInterval, isAtomic, isDatetime, isFloating, isIntegral, isNumeric, partsOf, sameShape, sameType,
+  isAnsiInterval,
+  isAtomic,
+  isDatetime,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  type Part,
+  partsOf,
+  sameShape,
+  sameType,
 } from "../../types/type-families.js";
 import { castTo } from "../cast/cast.js";
 import { decimalFor, mayGiveNull, numericRank } from "../cast/rules.js";
@@ -29,7 +52,9 @@ function meetNumbers(left: DataType, right: DataType, reach: Reach, ansi: boolea
   }
   const wider = isFloating(left) || isFloating(right) ? DOUBLE : widerDecimal(decimalFor(left), decimalFor(right));
   if (reach !== "tightest") return wider;
-  return (isIntegral(left) && sameType(wider, right)) || (isIntegral(right) && sameType(wider, left)) ? wider : undefined;
+  return (isIntegral(left) && sameType(wider, right)) || (isIntegral(right) && sameType(wider, left))
+    ? wider
+    : undefined;
 }
 
 function meetTemporals(left: DataType, right: DataType): DataType | undefined {
@@ -53,7 +78,7 @@ export function meetString(other: DataType, ansi: boolean): DataType | undefined
 
 function meetNested(left: DataType, right: DataType, reach: Reach, settings: Settings): DataType | undefined {
   const others = partsOf(right);
-  const parts: { type: DataType; nullable: boolean }[] = [];
+  const parts: Part[] = [];
   for (const [index, part] of partsOf(left).entries()) {
     const type = meet(part.type, others[index].type, reach, settings);
     if (type === undefined) return undefined;
@@ -85,7 +110,11 @@ function holdsStrings(type: DataType): boolean {
 }
 
 /** The type of a UNION's column, or of `coalesce`. It is void for no types at all. */
-export function commonType(types: readonly DataType[], settings: Settings, reach: Reach = "string"): DataType | undefined {
+export function commonType(
+  types: readonly DataType[],
+  settings: Settings,
+  reach: Reach = "string",
+): DataType | undefined {
   // Without ANSI mode a date and a number meet only if a string has come before them.
   const ordered = settings.ansi ? types : [...types.filter(holdsStrings), ...types.filter((t) => !holdsStrings(t))];
   return ordered.reduce<DataType | undefined>((common, type) => common && meet(common, type, reach, settings), VOID);

@@ -4,10 +4,28 @@ import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
 import {
-  ArrayType, type DataType, DAY_TIME_INTERVAL, DecimalType, DOUBLE, INT, MapType, StructType, TIMESTAMP, VOID, YEAR_MONTH_INTERVAL,
+  ArrayType,
+  type DataType,
+  DAY_TIME_INTERVAL,
+  DecimalType,
+  DOUBLE,
+  INT,
+  MapType,
+  StructType,
+  TIMESTAMP,
+  VOID,
+  YEAR_MONTH_INTERVAL,
 } from "../../types/data-type.js";
 import {
-  isAtomic, isDatetime, isIntegral, isNumeric, isOrderable, isTimestamp, partsOf, sameShape, sameType,
+  isAtomic,
+  isDatetime,
+  isIntegral,
+  isNumeric,
+  isOrderable,
+  isTimestamp,
+  everyPart,
+  sameShape,
+  sameType,
 } from "../../types/type-families.js";
 import { castTo } from "../cast/cast.js";
 import { decimalFor } from "../cast/rules.js";
@@ -45,8 +63,7 @@ function reachesType(from: DataType, to: DataType, ansi: boolean): boolean {
   if (from.kind === "string") return ansi ? isAtomic(to) : isNumeric(to) || isDatetime(to) || to.kind === "binary";
   if (ansi) return canAssign(from, to);
   if (!sameShape(from, to)) return from.kind !== "interval" && canAssign(from, to);
-  const targets = partsOf(to);
-  return to.kind !== "struct" && partsOf(from).every((part, i) => reachesType(part.type, targets[i].type, ansi));
+  return to.kind !== "struct" && everyPart(from, to, (part, target) => reachesType(part.type, target.type, ansi));
 }
 
 function reachFamily(from: DataType, family: TypeFamily): DataType | undefined {
@@ -88,7 +105,9 @@ export function coerceArgument(arg: Expression, parameter: Parameter, place: Arg
   if (parameter === "any") return arg;
   const type = implicitType(arg.type, parameter, place.settings);
   if (type !== undefined) return castTo(arg, type, place.settings);
-  const wanted = choicesOf(parameter).map((to) => (typeof to === "string" ? FAMILIES[to].description : to.simpleString()));
+  const wanted = choicesOf(parameter).map((to) =>
+    typeof to === "string" ? FAMILIES[to].description : to.simpleString(),
+  );
   const given = `${arg.kind === "attribute" ? `the column "${arg.name}"` : "it"} is ${arg.type.simpleString()}`;
   throw typeMismatch(`${subject()} must be ${wanted.join(" or ")}, but ${given}. Cast it, or pass another.`);
 }

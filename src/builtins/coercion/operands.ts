@@ -4,7 +4,7 @@ import type { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
 import { type DataType, DecimalType, DOUBLE, type NumericType } from "../../types/data-type.js";
-import { digitCount } from "../../types/decimal.js";
+import { digitCount, scaleOf } from "../../types/decimal.js";
 import {
   isAnsiInterval,
   isAtomic,
@@ -12,7 +12,7 @@ import {
   isIntegral,
   isNumeric,
   isOrderable,
-  partsOf,
+  everyPart,
   sameShape,
   sameType,
 } from "../../types/type-families.js";
@@ -67,12 +67,12 @@ export function alignNumbers(operands: Operands, settings: Settings): Operands {
 /** Equality of types that overlooks the names of fields. */
 export function sameStructure(left: DataType, right: DataType): boolean {
   if (!sameShape(left, right)) return sameType(left, right);
-  const others = partsOf(right);
-  return partsOf(left).every((part, index) => sameStructure(part.type, others[index].type));
+  return everyPart(left, right, (part, other) => sameStructure(part.type, other.type));
 }
 
 function comparedWithString(other: DataType, ansi: boolean): DataType | undefined {
   if (ansi) return meetString(other, true);
+  if (scaleOf(other) > 0) return DOUBLE;
   return isAtomic(other) && !isAnsiInterval(other) ? other : undefined;
 }
 

@@ -59,7 +59,7 @@ export function bindNumericArithmetic(
   const [left, right] = args.map((arg) => arg.type as NumericType);
   const mayFail = ARITHMETIC_RULES[operator].byZero !== undefined || (type.kind === "decimal" && mode === "legacy");
   const nullable = mayFail || mode === "try" || args.some((arg) => arg.nullable);
-  return { type, args, nullable, kernel: arithmeticKernel({ operator, left, right, type, mode }) };
+  return { type, args, nullable, strict: true, kernel: arithmeticKernel({ operator, left, right, type, mode }) };
 }
 
 export function bindArithmetic(operator: ArithmeticOperator, call: CallSite): ScalarBinding {

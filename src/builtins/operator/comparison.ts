@@ -45,7 +45,7 @@ function equality(name: string, alias: string, label: Label, negated: boolean): 
     label,
     bind(call) {
       const args = comparedOperands(call, true);
-      return { type: BOOLEAN, args, kernel: equalityKernel(args[0].type, negated) };
+      return { type: BOOLEAN, args, strict: true, kernel: equalityKernel(args[0].type, negated) };
     },
   });
 }
@@ -72,7 +72,12 @@ function ordering(name: string, { swapped = false, negated = false }): ScalarFun
       const args = comparedOperands({ ...call, args: bounded }, false);
       const compare = comparatorOf(args[0].type);
       const less = comparisonKernel((left, right) => compare(left, right) < 0, lessLoop, negated);
-      return { type: BOOLEAN, args, kernel: swapped ? ([left, right], length) => less([right, left], length) : less };
+      return {
+        type: BOOLEAN,
+        args,
+        strict: true,
+        kernel: swapped ? ([left, right], length) => less([right, left], length) : less,
+      };
     },
   });
 }
