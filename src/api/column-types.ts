@@ -38,8 +38,10 @@ export type Unmatched = Deferred<"unmatched", []>;
 export type Matched<T> = Deferred<"matched", [T]>;
 /** The `null` of an aggregate of no rows. A group always has rows; a whole frame or a window's frame may not. */
 export type NullIfEmpty = Deferred<"nullIfEmpty", []>;
-/** `T` computed over a window. */
-export type Windowed<T> = Deferred<"windowed", [T]>;
+/** `T` computed over a window. `Empty` is `null` if the window's frame may hold no rows. */
+export type Windowed<T, Empty = null> = Deferred<"windowed", [T, Empty]>;
+/** The column `Name` of one particular frame, where it has the type `T`. An outer join may add `null`. */
+export type FrameRef<Name extends string, T> = Deferred<"frameColumn", [Name, T]>;
 
 /** The members of varargs, any of which may be a list. */
 export type Flattened<Args extends readonly unknown[]> = Args[number] extends infer Arg

@@ -39,6 +39,26 @@ export const LIMITS = {
   valueNesting: { max: 200, unit: "levels of nesting in a type or a value", advice: FLATTEN },
   patternNesting: { max: 200, unit: "levels of brackets in a regular expression", advice: "Simplify it." },
   sqlNesting: { max: 500, unit: "levels of nesting in SQL", advice: "Move inner parts into views or a WITH clause." },
+  inputRows: {
+    max: 25_000_000,
+    unit: "rows in createDataFrame",
+    advice: "Pass an object of typed arrays, or read a file.",
+  },
+  inputValues: {
+    max: 200_000_000,
+    unit: "values in createDataFrame",
+    advice: "Pass an object of typed arrays, or read a file.",
+  },
+  inferredFields: {
+    max: 100_000,
+    unit: "distinct keys in the objects passed in",
+    advice: "Use a Map where keys are data.",
+  },
+  nestedInput: {
+    max: 25_000_000,
+    unit: "values nested in one column passed in",
+    advice: "Use rows in place of elements.",
+  },
 } satisfies Record<string, Limit>;
 
 export type LimitName = keyof typeof LIMITS;

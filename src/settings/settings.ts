@@ -1,11 +1,19 @@
 import { Map as ImmutableMap } from "immutable";
+import { MullionError } from "../errors/mullion-error.js";
+import { nearestNames } from "../errors/nearest-names.js";
+import { FILES_ENABLED, KNOWN_SETTINGS, TIME_ZONE } from "./known-settings.js";
 
-const DEFAULTS = ImmutableMap<string, string>([
-  ["spark.sql.ansi.enabled", "true"],
-  ["spark.sql.caseSensitive", "false"],
-  ["spark.sql.session.timeZone", "UTC"],
-  ["mullion.dialect", "spark"],
-]);
+/** The value to keep for `key`. A slip in a key of our own is refused, since it could leave files within reach. */
+function checkedValue(key: string, value: string): string {
+  const rule = KNOWN_SETTINGS.get(key);
+  if (rule === undefined && /^mullion\./i.test(key)) {
+    const [nearest] = nearestNames(key, KNOWN_SETTINGS.keys());
+    throw new MullionError("SQL_CONF_NOT_FOUND", `There is no setting "${key}". Did you mean "${nearest}"?`);
+  }
+  if (rule?.form === undefined) return value;
+  if (rule.form.pattern.test(value.trim())) return value.trim();
+  throw new MullionError("INVALID_CONF_VALUE", `The setting "${key}" takes ${rule.form.words}, not "${value}".`);
+}
 
 /** A session's settings at one moment. A plan keeps those it was analysed under. */
 export class Settings {
@@ -14,15 +22,20 @@ export class Settings {
   private constructor(readonly overrides: ImmutableMap<string, string>) {}
 
   get(key: string): string | undefined {
-    return this.overrides.get(key) ?? DEFAULTS.get(key);
+    return this.overrides.get(key) ?? KNOWN_SETTINGS.get(key)?.byDefault;
   }
 
   set(key: string, value: string): Settings {
-    return new Settings(this.overrides.set(key, value));
+    return this.changedTo(this.overrides.set(key, checkedValue(key, value)));
   }
 
   unset(key: string): Settings {
-    return new Settings(this.overrides.delete(key));
+    return this.changedTo(this.overrides.delete(key));
+  }
+
+  /** Goes back to `initial`, except that file access stays off once it is off. */
+  reset(initial = Settings.defaults): Settings {
+    return this.isOn(FILES_ENABLED) ? initial : initial.set(FILES_ENABLED, "false");
   }
 
   isOn(key: string): boolean {
@@ -38,11 +51,17 @@ export class Settings {
   }
 
   get timeZone(): string {
-    return this.get("spark.sql.session.timeZone") ?? "UTC";
+    return this.get(TIME_ZONE) ?? "UTC";
   }
 
   /** Whether what DLI forbids is refused. */
   get dli(): boolean {
     return this.get("mullion.dialect")?.toLowerCase() === "dli";
+  }
+
+  private changedTo(overrides: ImmutableMap<string, string>): Settings {
+    const changed = new Settings(overrides);
+    if (this.isOn(FILES_ENABLED) || !changed.isOn(FILES_ENABLED)) return changed;
+    throw new MullionError("CANNOT_MODIFY_CONFIG", `"${FILES_ENABLED}" is off, and stays off for this session.`);
   }
 }

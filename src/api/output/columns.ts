@@ -5,12 +5,12 @@ import type { DataType, StructField, StructType } from "../../types/data-type.js
 import type { Batch } from "../../vector/batch.js";
 import { nullMaskOf } from "../../vector/build.js";
 import type { Vector } from "../../vector/vector.js";
+import type { NumberArray } from "../typing/output.js";
 import { holdResult } from "./hold-result.js";
 import type { ToColumnsOptions } from "./options.js";
 import { isPlainNumber, objectTemplate, type OutputOptions, valueWriter } from "./write-value.js";
 
 type Options = OutputOptions & ToColumnsOptions;
-type NumberArray = Int8Array | Int16Array | Int32Array | Float32Array | Float64Array;
 
 function typedArrayOf(type: DataType, length: number, options: Options): NumberArray | BigInt64Array | undefined {
   switch (type.kind) {
