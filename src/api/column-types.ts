@@ -28,7 +28,7 @@ export type MapKeyOf<T> = Deferred<"mapKey", [T]>;
 export type MapValueOf<T> = Deferred<"mapValue", [T]>;
 /** What the key or position `Key` picks from the array, map or struct `T`. */
 export type ItemOf<T, Key> = Deferred<"item", [T, Key]>;
-/** Bytes if `T` is binary, else a string. Never `null` by itself. */
+/** `T` if it is binary or an array, else a string. Never `null` by itself. */
 export type TextLike<T> = Deferred<"textLike", [T]>;
 /** The result of `Left Operator Right`, on numbers, decimals, dates or intervals. Never `null` by itself. */
 export type Arithmetic<Operator extends string, Left, Right> = Deferred<"arithmetic", [Operator, Left, Right]>;

@@ -1,9 +1,9 @@
 // From what a caller passes to the terms of a plan.
 import { MullionError } from "../errors/mullion-error.js";
 import { literal } from "../plan/expression.js";
-import type { SortTerm, Term } from "../plan/term.js";
+import type { CastTerm, SortTerm, Term } from "../plan/term.js";
 import { parseColumnName } from "../sql/parse.js";
-import { BIGINT, BINARY, BOOLEAN, DOUBLE, INT, STRING, TIMESTAMP, VOID } from "../types/data-type.js";
+import { BIGINT, BINARY, BOOLEAN, type DataType, DOUBLE, INT, STRING, TIMESTAMP, VOID } from "../types/data-type.js";
 import { fitsLong, multiplyExact, toExact } from "../types/value.js";
 import { describeValue, isList, isPlainObject, wrongArgument } from "./arguments.js";
 import { TermHolder } from "./column/term-holder.js";
@@ -54,6 +54,10 @@ export function toTerm(value: unknown): Term {
 export function toColumnTerm(argument: string, value: unknown): Term {
   if (typeof value === "string" || value instanceof TermHolder) return toTerm(value);
   throw wrongArgument(argument, "a Column or a column's name", value);
+}
+
+export function castTerm(child: Term, type: DataType): CastTerm {
+  return { kind: "cast", child, type, try: false };
 }
 
 /** Sorts by `term`, in place of any direction that it has. */

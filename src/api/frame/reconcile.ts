@@ -5,7 +5,7 @@ import { literal } from "../../plan/expression.js";
 import { callTerm, nameTerm, type Term } from "../../plan/term.js";
 import { type DataType, StructField, type StructType } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";
-import { toLiteralTerm } from "../to-term.js";
+import { castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore } from "./core.js";
 import { aliased } from "./selection.js";
 
@@ -40,7 +40,7 @@ class Reconciler {
     const nested = this.nested(term, from, to, path);
     if (nested !== undefined) return nested;
     if (sameType(from, to)) return term;
-    if (canAssign(from, to)) return { kind: "cast", child: term, type: to, try: false };
+    if (canAssign(from, to)) return castTerm(term, to);
     throw new MullionError(
       "INVALID_COLUMN_OR_FIELD_DATA_TYPE",
       `${name} is ${from.simpleString()}, which does not safely become ${to.simpleString()}. Cast it first.`,

@@ -61,14 +61,20 @@ export function randomSplits(frame: FrameCore<unknown>, weights: unknown, givenS
   });
 }
 
-/** The condition that keeps each row with the chance that `fractions` gives its stratum. */
-export function stratifiedCondition(column: unknown, fractions: unknown, seed: unknown): Term {
+/** Keeps each row with the chance that `fractions` gives its value in `column`. */
+export function stratifiedSample(
+  frame: FrameCore<unknown>,
+  column: unknown,
+  fractions: unknown,
+  seed: unknown,
+): UntypedFrame {
   const stratum = toColumnTerm("The column of sampleBy", column);
   const branches = entriesOf("The fractions of sampleBy", fractions).flatMap(([key, fraction]) => [
     callTerm("<=>", stratum, toLiteralTerm(key)),
     toLiteralTerm(checkFraction("sampleBy", fraction, 1)),
   ]);
-  if (branches.length === 0) return toLiteralTerm(false);
-  const chance: Term = { kind: "call", name: "when", args: [...branches, toLiteralTerm(0)] };
-  return callTerm("<", callTerm("rand", toLiteralTerm(toSeed("sampleBy", seed))), chance);
+  const none = toLiteralTerm(0);
+  const chance: Term = branches.length === 0 ? none : { kind: "call", name: "when", args: [...branches, none] };
+  const condition = callTerm("<", callTerm("rand", toLiteralTerm(toSeed("sampleBy", seed))), chance);
+  return frame.derive({ kind: "filter", input: frame.relation, condition });
 }

@@ -10,6 +10,8 @@ import type { CollectOptions } from "./options.js";
 export interface OutputOptions extends CollectOptions {
   /** The session's, in which timestamps are written as text. */
   readonly timeZone: string;
+  /** Gives a `bigint` only where a number would round, in place of an error. */
+  readonly wideAsBigint?: boolean;
 }
 
 export type ValueWriter = (value: Value) => unknown;
@@ -63,6 +65,7 @@ function presentWriter(type: DataType, column: string, options: OutputOptions): 
   const asText = (): ValueWriter => textOf(type, options.timeZone, "cast");
   switch (type.kind) {
     case "bigint":
+      if (options.wideAsBigint === true) return (value) => value;
       return options.bigint === true ? BigInt : (value: Exact) => toSafeInteger(value, column);
     case "decimal":
       return options.decimal === "number" ? (value: Exact) => decimalToDouble(value, type.scale) : asText();

@@ -1,6 +1,7 @@
-import type { AnyColumn, Lit, NullIf, NullIfEmpty, NumberLike, Ref, UsesOf } from "../column-types.js";
+import type { AnyColumn, Lit, NullIf, NullIfEmpty, NumberLike, Ref, UsesOf, ValueOf } from "../column-types.js";
+import type { Known, NamesOf } from "./names.js";
 import type { Resolve } from "./resolve.js";
-import type { Entry, ListEntries, Named, NamedEntries, OrNull, Reads, RowOf } from "./rows.js";
+import type { Defines, Entry, ListEntries, Named, NamedEntries, OrNull, Reads, RowOf } from "./rows.js";
 
 /**
  * One argument of `agg`: a Column, a list of them, or an object of named Columns or of functions' names by column.
@@ -114,3 +115,25 @@ export type Summarized<Row, Groups extends Grouping, Fn extends string, Names ex
   Groups,
   [Names] extends [never] ? Entry : CallEntry<Fn, Names, Row, Groups["empty"]>
 >;
+
+/**
+ * Checks the names that the arguments of `agg` read against `Row`, the keys and each other's names.
+ *
+ * @group Type helpers
+ */
+export type KnownAggregates<Items extends readonly unknown[], Row, Groups extends Grouping> = Known<
+  AggregationReads<Items[number]>,
+  Row,
+  Defines<Items[number]> | `${NamesOf<RowOf<KeysOf<Groups>>>}`
+>;
+
+/**
+ * The row after `unpivot`.
+ *
+ * @group Type helpers
+ */
+export type Unpivoted<Row, Ids, Values, Variable extends string, Value extends string> = RowOf<
+  | ListEntries<[Ids], Row>
+  | Named<Variable, string>
+  | Named<Value, Values extends null | undefined ? unknown : Resolve<ValueOf<Values>, Row>>
+> & {};

@@ -66,7 +66,7 @@ type Derive<Rule, T> = Rule extends "nullIf"
       : {
           notNull: T;
           numberLike: T extends Decimal ? Decimal : number;
-          textLike: T extends Uint8Array ? Uint8Array : string;
+          textLike: T extends Uint8Array | readonly unknown[] ? T : string;
           element: T extends readonly (infer Element)[] ? Element : unknown;
           mapKey: T extends ReadonlyMap<infer Key, unknown> ? Key : unknown;
           mapValue: T extends ReadonlyMap<unknown, infer Value> ? Value : unknown;

@@ -1,1 +1,4 @@
-export {};
+export * from "./out-of-scope.js";
+export * from "./references.js";
+export * from "./sort-keys.js";
+export * from "./udf.js";

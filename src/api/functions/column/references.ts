@@ -1,0 +1,122 @@
+import { literal } from "../../../plan/expression.js";
+import type { Term } from "../../../plan/term.js";
+import { parseColumnName, parseExpression } from "../../../sql/parse.js";
+import type { DataType } from "../../../types/data-type.js";
+import { checkString, wrongArgument } from "../../arguments.js";
+import type {
+  AnyColumn,
+  ColumnOrLiteral,
+  ColumnOrName,
+  Computed,
+  Lit,
+  NullIf,
+  Ref,
+  UsesOf,
+  ValueOf,
+} from "../../column-types.js";
+import { Column } from "../../column.js";
+import { isSubquery } from "../../column/subquery.js";
+import type { DataFrame } from "../../data-frame.js";
+import { castTerm, toLiteralTerm } from "../../to-term.js";
+import { toType } from "../../to-type.js";
+import type { ValueOfType } from "../../typing/ddl.js";
+import type { OutputName } from "../../typing/rows.js";
+import { placed } from "../../values/misfit.js";
+import { valueReader } from "../../values/read-value.js";
+import { invokeAll } from "../invoke.js";
+
+/**
+ * The column of this name. Dots reach into a struct or follow a frame's alias, backticks quote, and `*` is all columns.
+ *
+ * @example
+ * ```ts
+ * createDataFrame([{ point: { x: 1 } }]).select(col("point.x")).first(); // => { x: 1 }
+ * ```
+ * @group Column functions
+ */
+export function col<const N extends string>(name: N): Column<Ref<N>, N, OutputName<N>> {
+  return new Column(parseColumnName(checkString("The name in col", name)));
+}
+export { col as column };
+
+function typedConstant(value: unknown, type: DataType): Term {
+  if (value instanceof Column) return castTerm(value.term, type);
+  try {
+    const constant = literal(valueReader(type, true, "UTC")(value), type);
+    // Text without a zone is read in the session's, which is not known yet.
+    return type.kind === "timestamp" && typeof value === "string" ? { kind: "typedText", text: value, type } : constant;
+  } catch (error) {
+    throw placed(error, "In lit");
+  }
+}
+
+/**
+ * A constant. A whole number is int, or bigint if it needs to be; any other number is double.
+ *
+ * JavaScript cannot tell 2.0 from 2 and has no date, so a type may follow. The value must fit it exactly.
+ *
+ * @example
+ * ```ts
+ * range(1).select({ a: lit(2), b: lit(2, "double"), c: lit("2020-01-01", "date") }).dtypes;
+ * // => [["a", "int"], ["b", "double"], ["c", "date"]]
+ * ```
+ * @group Column functions
+ */
+export function lit<const V extends ColumnOrLiteral | undefined>(
+  value: V,
+): Computed<V extends undefined ? null : ValueOf<Lit<V>>, Lit<V>>;
+/** A constant of this type. */
+export function lit<const V, const D extends DataType | string>(
+  value: V,
+  type: D,
+): Computed<
+  ValueOfType<D> | (V extends AnyColumn ? NullIf<ValueOf<V>> : V extends null | undefined ? null : never),
+  Extract<V, AnyColumn>
+>;
+export function lit(value: unknown, type?: unknown): AnyColumn {
+  return new Column(type === undefined ? toLiteralTerm(value) : typedConstant(value, toType("The type in lit", type)));
+}
+
+/**
+ * A Column written in SQL.
+ *
+ * @example
+ * ```ts
+ * range(3, 4).select(expr("id * id as square")).first(); // => { square: 9 }
+ * ```
+ * @group Column functions
+ */
+export function expr(text: string): Column<unknown, never> {
+  return new Column(parseExpression(checkString("The text of expr", text)));
+}
+
+/**
+ * Calls a builtin or a registered user function by its name in SQL.
+ *
+ * @example
+ * ```ts
+ * range(-3, -2).select({ r: callFunction("abs", "id") }).first(); // => { r: 3 }
+ * ```
+ * @group Column functions
+ */
+export function callFunction<const Args extends readonly ColumnOrName[]>(
+  name: string,
+  ...columns: Args
+): Column<unknown, UsesOf<Args[number]>> {
+  return invokeAll(checkString("The name of a function", name), columns);
+}
+export { callFunction as call_function, callFunction as callUdf, callFunction as call_udf };
+
+/**
+ * Marks a frame as the small side of a join, for Spark's planner. Here it gives the frame as it is.
+ *
+ * @example
+ * ```ts
+ * range(3).join(broadcast(range(2)), "id").count(); // => 2
+ * ```
+ * @group Column functions
+ */
+export function broadcast<Frame extends DataFrame>(frame: Frame): Frame {
+  if (!isSubquery(frame)) throw wrongArgument("The argument of broadcast", "a DataFrame", frame);
+  return frame;
+}
