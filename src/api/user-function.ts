@@ -5,6 +5,7 @@ import type { DataType } from "../types/data-type.js";
 import { checkFunction, checkString } from "./arguments.js";
 import type { ColumnOrName, UsesOf } from "./column-types.js";
 import { Column } from "./column.js";
+import type { UntypedColumn } from "./column/term-holder.js";
 import { valueWriter } from "./output/write-value.js";
 import { toTerm } from "./to-term.js";
 import { toType } from "./to-type.js";
@@ -76,7 +77,7 @@ function definitionOf(name: string, fn: RowCallback, returnType: DataType): User
 
 export function userFunction<T>(name: string, fn: RowCallback, type: unknown): [UserDefinedFunction<T>, UserFunction] {
   const definition = definitionOf(name, fn, toType("The return type of a user function", type ?? "string"));
-  const call = (...columns: unknown[]): Column<never, never> =>
+  const call = (...columns: unknown[]): UntypedColumn =>
     new Column({ kind: "userFunction", definition, args: columns.map(toTerm) });
   const callable: UserDefinedFunction<T> = Object.assign(call, {
     func: fn,

@@ -111,28 +111,24 @@ export type ListEntries<Items extends readonly unknown[], Row, Empty = null> = n
 export type Reads<Item> = Item extends string | AnyColumn
   ? UsesOf<Item>
   : Item extends readonly unknown[]
-    ? ReadsAll<Item[number]>
+    ? UsesOf<Flattened<Item>>
     : Item extends object
       ? UsesOf<Extract<Item[keyof Item], AnyColumn>>
       : never;
-
-type ReadsAll<Item> = Item extends readonly unknown[] ? UsesOf<Item[number]> : Reads<Item>;
 
 /**
  * The names that a list of columns gives to new ones. Spark lets the others in the list read them.
  *
  * @group Type helpers
  */
-export type Defines<Item> =
-  Item extends Column<unknown, infer Uses, infer Name>
-    ? string extends Name
-      ? never
-      : Exclude<Name, Uses>
-    : Item extends readonly unknown[]
-      ? Defines<Extract<Item[number], AnyColumn>>
-      : Item extends object
-        ? { [Name in keyof Item & string]: Exclude<Name, UsesOf<Lit<Item[Name]>>> }[keyof Item & string]
-        : never;
+export type Defines<Item> = Item extends AnyColumn | readonly unknown[]
+  ? NewName<Flattened<[Item]>>
+  : Item extends object
+    ? { [Name in keyof Item & string]: Exclude<Name, UsesOf<Extract<Item[Name], AnyColumn>>> }[keyof Item & string]
+    : never;
+
+type NewName<Item> =
+  Item extends Column<unknown, infer Uses, infer Name> ? (string extends Name ? never : Exclude<Name, Uses>) : never;
 
 /**
  * The row after `select`.

@@ -57,7 +57,7 @@ export const {
   tupleSketchThetaInteger, tuple_sketch_theta_integer, tupleUnionAggDouble, tuple_union_agg_double,
   tupleUnionAggInteger, tuple_union_agg_integer, tupleUnionDouble, tuple_union_double, tupleUnionInteger,
   tuple_union_integer, tupleUnionThetaDouble, tuple_union_theta_double, tupleUnionThetaInteger,
-  tuple_union_theta_integer, udtf, unixNanos, unix_nanos, unwrapUdt, unwrap_udt, validateUtf8, validate_utf8,
+  tuple_union_theta_integer, udtf, unixNanos, unix_nanos, unwrapUdt, unwrap_udt, user, validateUtf8, validate_utf8,
   variantArrayAppend, variant_array_append, variantDelete, variant_delete, variantGet, variant_get, variantInsert,
   variant_insert, variantSet, variant_set, variantStripNulls, variant_strip_nulls, vectorAvg, vector_avg,
   vectorCosineSimilarity, vector_cosine_similarity, vectorInnerProduct, vector_inner_product, vectorL2Distance,
