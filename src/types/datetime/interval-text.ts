@@ -4,8 +4,7 @@ import { trimBlanks } from "../float-text.js";
 import { type CalendarInterval, type Exact, fitsLong, negateExact, toExact, type Value } from "../value.js";
 import { fitsInt, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND, remainderOf, wholeUnits } from "./calendar.js";
 import { type AnsiIntervalType, FIELD_SIZES, fieldsOf, type IntervalField, readUnits } from "./interval-units.js";
-import { fractionMicros, fractionText } from "./text.js";
-import { padded } from "./zone-id.js";
+import { fractionMicros, fractionText, padded } from "./digits.js";
 
 type IntervalType = AnsiIntervalType | CalendarIntervalType;
 

@@ -10,7 +10,7 @@ import {
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
 } from "./calendar.js";
-import { fractionMicros } from "./text.js";
+import { fractionMicros } from "./digits.js";
 
 export type IntervalField = YearMonthField | DayTimeField;
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;

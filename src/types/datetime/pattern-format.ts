@@ -5,8 +5,6 @@ import {
   civilOfDays,
   dayOfYear,
   daysOfMicros,
-  MICROS_PER_HOUR,
-  MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
   timeOfDay,
   weekdayOf,
@@ -20,7 +18,8 @@ import {
   type PatternPart,
   wordsOf,
 } from "./pattern-syntax.js";
-import { offsetText, padded } from "./zone-id.js";
+import { padded } from "./digits.js";
+import { offsetText } from "./zone-id.js";
 import { zoneName } from "./zone-names.js";
 import type { Zone } from "./zone.js";
 
@@ -29,13 +28,15 @@ interface Moment {
   readonly zone: Zone;
   readonly days: number;
   readonly date: CivilDate;
-  readonly time: number;
+  /** Of the day. */
+  readonly second: number;
+  readonly micros: number;
 }
 
 type Writer = (moment: Moment) => string;
 
-function hourOf({ time }: Moment): number {
-  return Math.floor(time / MICROS_PER_HOUR);
+function hourOf({ second }: Moment): number {
+  return (second / 3600) | 0;
 }
 
 const FIELDS: Readonly<Record<string, (moment: Moment) => number>> = {
@@ -53,8 +54,8 @@ const FIELDS: Readonly<Record<string, (moment: Moment) => number>> = {
   k: (moment) => hourOf(moment) || 24,
   K: (moment) => hourOf(moment) % 12,
   h: (moment) => hourOf(moment) % 12 || 12,
-  m: ({ time }) => Math.floor(time / MICROS_PER_MINUTE) % 60,
-  s: ({ time }) => Math.floor(time / MICROS_PER_SECOND) % 60,
+  m: ({ second }) => ((second / 60) | 0) % 60,
+  s: ({ second }) => second % 60,
 };
 
 function yearText(year: number, count: number): string {
@@ -84,7 +85,7 @@ function runWriter(run: LetterRun, withEra: boolean): Writer {
     case "y":
       return ({ date: { year } }) => yearText(withEra && year < 1 ? 1 - year : year, count);
     case "S":
-      return ({ time }) => `${padded(time % MICROS_PER_SECOND, 6)}000`.slice(0, count);
+      return ({ micros }) => `${padded(micros, 6)}000`.slice(0, count);
   }
   const field = FIELDS[letter];
   const words = wordsOf(run);
@@ -103,9 +104,10 @@ export function patternFormatter(parts: readonly PatternPart[]): (instant: Exact
   return (instant, zone) => {
     const wallClock = zone.toWallClock(instant);
     const days = daysOfMicros(wallClock);
-    const moment = { instant, zone, days, date: civilOfDays(days), time: timeOfDay(wallClock) };
-    let text = "";
-    for (const write of writers) text += write(moment);
-    return text;
+    const time = timeOfDay(wallClock);
+    const second = (time / MICROS_PER_SECOND) | 0;
+    const moment = { instant, zone, days, date: civilOfDays(days), second, micros: time - second * MICROS_PER_SECOND };
+    // Joining makes one flat string, where `+=` would keep every piece alive.
+    return writers.map((write) => write(moment)).join("");
   };
 }

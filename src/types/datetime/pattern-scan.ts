@@ -7,7 +7,7 @@ import {
   type PatternPart,
   wordsOf,
 } from "./pattern-syntax.js";
-import { fractionMicros } from "./text.js";
+import { fractionMicros } from "./digits.js";
 import { validOffset } from "./zone-id.js";
 import { zoneNamedAtStart } from "./zone-names.js";
 import { findZone, type Zone } from "./zone.js";
@@ -105,7 +105,8 @@ function numberStep(run: LetterRun, reserve: () => number): Step {
     const available = countDigits(scan.text, start, most + reserved);
     const length = Math.max(count, available - reserved);
     if (available < count || (signsLongYears && !negative && positive !== length > count)) return false;
-    const size = Number(scan.text.slice(start, start + length));
+    let size = 0;
+    for (let at = start; at < start + length; at++) size = size * 10 + scan.text.charCodeAt(at) - 0x30;
     return !(negative && size === 0) && setField(scan, letter, negative ? -size : base + size, start + length);
   };
 }

@@ -11,22 +11,12 @@ import {
   validTime,
 } from "./calendar.js";
 import { currentMicros } from "./clock.js";
-import { padded } from "./zone-id.js";
+import { fractionMicros, fractionText, padded } from "./digits.js";
 import { checkZone, findZone, toWallClock, type Zone } from "./zone.js";
 
 const DATE_TEXT = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const TIMESTAMP_TEXT =
   /^(?:([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](?=\d)|$)|$)|$)|T(?=\d)|(?=\d\d?:))(?:(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?)?$/s;
-
-/** The digits after a second's decimal point, as microseconds. Further digits are dropped. */
-export function fractionMicros(digits = ""): number {
-  return digits === "" ? 0 : Number(digits.slice(0, 6).padEnd(6, "0"));
-}
-
-/** A decimal point and the digits that matter, or nothing for a whole second. */
-export function fractionText(micros: number): string {
-  return micros === 0 ? "" : `.${padded(micros, 6).replace(/0+$/, "")}`;
-}
 
 export function parseDate(text: string): number | undefined {
   const match = DATE_TEXT.exec(trimBlanks(text));
@@ -78,16 +68,19 @@ export function hasZoneSuffix(text: string): boolean {
   return readTimestamp(text)?.zone !== undefined;
 }
 
+// Joining makes one flat string, where a template would keep every piece alive.
 export function dateText(days: number): string {
   const { year, month, day } = civilOfDays(days);
-  return `${year < 0 ? "-" : year > 9999 ? "+" : ""}${padded(Math.abs(year), 4)}-${padded(month)}-${padded(day)}`;
+  const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
+  return [sign + padded(Math.abs(year), 4), padded(month), padded(day)].join("-");
 }
 
 export function timestampNtzText(micros: Exact): string {
   const time = timeOfDay(micros);
-  const seconds = Math.floor(time / MICROS_PER_SECOND);
-  const clock = `${padded(Math.floor(seconds / 3600))}:${padded(Math.floor(seconds / 60) % 60)}:${padded(seconds % 60)}`;
-  return `${dateText(daysOfMicros(micros))} ${clock}${fractionText(time - seconds * MICROS_PER_SECOND)}`;
+  const seconds = (time / MICROS_PER_SECOND) | 0;
+  const fraction = fractionText(time - seconds * MICROS_PER_SECOND);
+  const hour = `${dateText(daysOfMicros(micros))} ${padded((seconds / 3600) | 0)}`;
+  return [hour, padded(((seconds / 60) | 0) % 60), padded(seconds % 60) + fraction].join(":");
 }
 
 export function timestampText(micros: Exact, zone: string): string {

@@ -1,4 +1,5 @@
 // Reads time zone ids as Java does: regions, offsets, and the three-letter ids of old.
+import { padded } from "./digits.js";
 
 /** The id in its standard spelling, and the offset in seconds unless the id names a region. */
 export interface ZoneId {
@@ -40,10 +41,6 @@ const SHORT_IDS: Readonly<Partial<Record<string, string>>> = {
 const OFFSET_ID = /^(UTC|GMT|UT|)([+-])(?:(\d\d?)(?::(\d\d?))?|(\d\d?):(\d\d):(\d\d)|(\d\d)(\d\d)(\d\d)?)$/;
 const REGION_ID = /^[A-Z][\w+/-]+$/;
 const MAX_OFFSET_SECONDS = 18 * 3600;
-
-export function padded(value: number | bigint, width = 2): string {
-  return String(value).padStart(width, "0");
-}
 
 /** An offset in seconds, or undefined if it is out of range. */
 export function validOffset(sign: string, hours = "0", minutes = "0", seconds = "0"): number | undefined {
