@@ -21,7 +21,7 @@ export class Parser extends TokenStream {
   constructor(
     text: string,
     private readonly grammar: Grammar,
-    private readonly args: SqlArguments = [],
+    readonly args: SqlArguments = [],
   ) {
     super(text);
   }

@@ -1,4 +1,3 @@
-import { analyze } from "../analyzer/analyze.js";
 import type { AnalyzedRelation } from "../plan/relation.js";
 import { queryBody, withClause } from "./grammar/query.js";
 import { parseWhole } from "./parse.js";
@@ -13,6 +12,7 @@ import { SHOW_STATEMENTS } from "./statements/show.js";
 import { TABLE_STATEMENTS } from "./statements/tables.js";
 import { UPKEEP_STATEMENTS } from "./statements/upkeep.js";
 import { VIEW_STATEMENTS } from "./statements/views.js";
+import { analyzeWritten, withText } from "./written-query.js";
 
 const STATEMENTS = [
   TABLE_STATEMENTS,
@@ -43,8 +43,8 @@ function statement(parser: Parser): Command {
     Array.from({ length: LONGEST_OPENING }, (_, ahead) => parser.peek(ahead).key).join(" "),
   );
   if (unserved !== null) throw parser.unsupported(unserved[0]);
-  const query = queryBody(parser, common);
-  return (state) => analyze(query, state);
+  const query = withText(parser, 0, queryBody(parser, common));
+  return (state) => analyzeWritten(query, state);
 }
 
 /** A query is analysed, and left to run later. Any other statement takes effect now. */

@@ -70,7 +70,7 @@ function withUnit(parser: Parser, called: string): Term {
     throw parser.error("INVALID_PARAMETER_VALUE", message, unit);
   }
   const target = called.endsWith("add") ? "timestampadd" : "timestampdiff";
-  return callTerm(target, textLiteral(unit.key), required(parser, ","), required(parser, ","));
+  return callTerm(target, textLiteral(unit.text), required(parser, ","), required(parser, ","));
 }
 
 function findForm(parser: Parser): Form | undefined {

@@ -2,6 +2,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import { multipartName, name } from "../grammar/names.js";
 import type { Parser } from "../parser.js";
+import { withText } from "../written-query.js";
 import { properties } from "./clauses.js";
 import { type Command, effect, type StatementRule } from "./command.js";
 import { viewDefinition } from "./views.js";
@@ -9,7 +10,8 @@ import { viewDefinition } from "./views.js";
 function cache(parser: Parser, lazy: boolean): Command {
   const table = multipartName(parser);
   if (parser.accept("OPTIONS")) properties(parser);
-  const query = parser.accept("AS") || !parser.atEnd() ? parser.query() : undefined;
+  const query =
+    parser.accept("AS") || !parser.atEnd() ? withText(parser, parser.peek().start, parser.query()) : undefined;
   return effect((state) => {
     if (query !== undefined) {
       const slot = state.catalog.temporarySlot(table, false);

@@ -8,6 +8,7 @@ import { entryAt, type Slot } from "../catalog/session-catalog.js";
 import { multipartName, newName } from "../grammar/names.js";
 import type { Parser } from "../parser.js";
 import type { SessionState } from "../session-state.js";
+import { analyzeWritten, type ParsedQuery, withText } from "../written-query.js";
 import { commentClause, properties } from "./clauses.js";
 import { type Command, effect, type StatementRule } from "./command.js";
 import { tableClauses } from "./table-clauses.js";
@@ -39,12 +40,12 @@ function viewEnvironment(state: SessionState, slot: Slot): Environment {
 export function viewDefinition(
   state: SessionState,
   slot: Slot,
-  query: Relation,
+  query: ParsedQuery,
   columns?: readonly string[],
 ): () => AnalyzedRelation {
   const environment = viewEnvironment(state, slot);
   return () => {
-    const input = analyze(query, environment);
+    const input = analyzeWritten(query, environment);
     const names = input.plan.output.map((column) => column.name);
     checkDistinctColumns(columns ?? names, environment.settings);
     if (columns === undefined) return input;
@@ -95,7 +96,7 @@ function createView(parser: Parser, kind: ViewKind): Command {
   const columns = parser.at("(") ? parser.bracketedList(() => viewColumn(parser)) : undefined;
   const comment = viewComment(parser);
   parser.expect("AS");
-  const query = parser.query();
+  const query = withText(parser, parser.peek().start, parser.query());
   return effect((state) => {
     const { catalog } = state;
     const slot = scope === "lasting" ? catalog.newSlot(name) : catalog.temporarySlot(name, scope === "global");
