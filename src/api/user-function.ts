@@ -77,7 +77,7 @@ function definitionOf(name: string, fn: RowCallback, returnType: DataType): User
 
 export function userFunction<T>(name: string, fn: RowCallback, type: unknown): [UserDefinedFunction<T>, UserFunction] {
   const definition = definitionOf(name, fn, toType("The return type of a user function", type ?? "string"));
-  const call = (...columns: unknown[]): UntypedColumn =>
+  const call = (...columns: readonly unknown[]): UntypedColumn =>
     new Column({ kind: "userFunction", definition, args: columns.map(toTerm) });
   const callable: UserDefinedFunction<T> = Object.assign(call, {
     func: fn,

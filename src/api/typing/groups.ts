@@ -124,7 +124,7 @@ export type Summarized<Row, Groups extends Grouping, Fn extends string, Names ex
 export type KnownAggregates<Items extends readonly unknown[], Row, Groups extends Grouping> = Known<
   AggregationReads<Items[number]>,
   Row,
-  Defines<Items[number]> | `${NamesOf<RowOf<KeysOf<Groups>>>}`
+  Defines<Items[number], string> | `${NamesOf<RowOf<KeysOf<Groups>>>}`
 >;
 
 /**

@@ -121,10 +121,14 @@ export type Reads<Item> = Item extends string | AnyColumn
  *
  * @group Type helpers
  */
-export type Defines<Item> = Item extends AnyColumn | readonly unknown[]
+export type Defines<Item, Except = never> = Item extends AnyColumn | readonly unknown[]
   ? NewName<Flattened<[Item]>>
   : Item extends object
-    ? { [Name in keyof Item & string]: Exclude<Name, UsesOf<Extract<Item[Name], AnyColumn>>> }[keyof Item & string]
+    ? {
+        [Name in keyof Item & string]: Item[Name] extends Except
+          ? never
+          : Exclude<Name, UsesOf<Extract<Item[Name], AnyColumn>>>;
+      }[keyof Item & string]
     : never;
 
 type NewName<Item> =
