@@ -1,9 +1,10 @@
 // Turns a function of one row into a kernel, calling it as seldom as the arguments' layouts allow.
 import type { Kernel } from "../plan/kernels.js";
 import type { DataType } from "../types/data-type.js";
+import { isHeldAsNumber } from "../types/type-families.js";
 import type { Value } from "../types/value.js";
 import { buildVector, encodeStrings, type ValueAt, vectorOf } from "../vector/build.js";
-import { ConstantVector, type DictionaryVector, type Vector } from "../vector/vector.js";
+import { ConstantVector, type DictionaryVector, NULL_CODE, NumberVector, type Vector } from "../vector/vector.js";
 import type { RowFunction } from "./definition.js";
 
 type Compute = (...values: Value[]) => Value;
@@ -31,27 +32,52 @@ function rowReader(compute: Compute, args: readonly Vector[], strict: boolean): 
 
 /** Computes only the entries that some row uses: another might raise an error that the query does not. */
 function perEntry(type: DataType, { codes, dictionary }: DictionaryVector, valueAt: ValueAt): Vector {
-  const slotOfCode = new Int32Array(dictionary.length + 1).fill(-1);
-  const slots = new Int32Array(codes.length);
-  const results: Value[] = [];
-  for (let row = 0; row < codes.length; row++) {
-    const entry = codes[row] + 1;
-    if (slotOfCode[entry] < 0) slotOfCode[entry] = results.push(valueAt(row)) - 1;
-    slots[row] = slotOfCode[entry];
+  const known = new Uint8Array(dictionary.length);
+  const results = new Array<Value>(dictionary.length).fill(null);
+  let unknown = dictionary.length;
+  for (let row = 0; row < codes.length && unknown > 0; row++) {
+    const code = codes[row];
+    if (code === NULL_CODE || known[code] === 1) continue;
+    results[code] = valueAt(row);
+    known[code] = 1;
+    unknown--;
   }
-  return (type.kind === "string" ? encodeStrings(results as (string | null)[]) : vectorOf(type, results)).take(slots);
+  return (type.kind === "string" ? encodeStrings(results as (string | null)[]) : vectorOf(type, results)).take(codes);
+}
+
+/** Gives up at the first result that needs a bigint. */
+function mapNumbers({ values, nulls: given }: NumberVector, compute: (value: number) => Value): Vector | undefined {
+  const results = new Float64Array(values.length);
+  let nulls = given?.slice();
+  for (let row = 0; row < values.length; row++) {
+    if (given !== undefined && given[row] === 1) continue;
+    const result = compute(values[row]);
+    if (typeof result === "number") results[row] = result;
+    else if (result === null) (nulls ??= new Uint8Array(values.length))[row] = 1;
+    else return undefined;
+  }
+  return new NumberVector(results, nulls);
+}
+
+/** A shorter way for one column beside constants, if its layout offers one. */
+function overOneColumn(type: DataType, compute: Compute, args: readonly Vector[], strict: boolean): Vector | undefined {
+  const [column, ...others] = args;
+  const dictionary = args.find((arg) => arg.kind === "dictionary");
+  if (dictionary !== undefined && dictionary.dictionary.length * 2 <= dictionary.length) {
+    const isUsable = strict || !dictionary.codes.includes(NULL_CODE);
+    return isUsable ? perEntry(type, dictionary, rowReader(compute, args, strict)) : undefined;
+  }
+  const isMapping = strict && column.kind === "number" && others.length === 0 && isHeldAsNumber(type);
+  return isMapping ? mapNumbers(column, compute) : undefined;
 }
 
 /** A `strict` function is not called for a row with a NULL argument, whose result is NULL. */
 export function rowKernel(type: DataType, compute: RowFunction, strict = true): Kernel {
   return (args, length) => {
     const valueAt = rowReader(compute as Compute, args, strict);
-    const varying = args.filter((arg) => arg.kind !== "constant");
-    if (varying.length === 0 && length > 0) return new ConstantVector(valueAt(0), length);
-    const [only] = varying;
-    if (varying.length === 1 && only.kind === "dictionary" && only.dictionary.length * 2 <= length) {
-      return perEntry(type, only, valueAt);
-    }
-    return buildVector(type, length, valueAt);
+    const varying = args.filter((arg) => arg.kind !== "constant").length;
+    if (varying === 0 && length > 0) return new ConstantVector(valueAt(0), length);
+    const shortcut = varying === 1 ? overOneColumn(type, compute as Compute, args, strict) : undefined;
+    return shortcut ?? buildVector(type, length, valueAt);
   };
 }

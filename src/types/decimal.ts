@@ -1,5 +1,6 @@
 // Decimal arithmetic on unscaled whole numbers: 1.50 is 150 at scale 2.
 import { type DataType, DecimalType, MAX_PRECISION } from "./data-type.js";
+import { doubleText } from "./float-text.js";
 import { type Exact, multiplyExact, toExact } from "./value.js";
 
 /** The fewest fractional digits that a result keeps when its whole digits need the room. */
@@ -104,11 +105,33 @@ export function fitsPrecision(unscaled: Exact, precision: number): boolean {
   return (unscaled < 0 ? -unscaled : unscaled) < powerOfTen(precision);
 }
 
-/** The nearest double. */
+/** The nearest double. The scale may be negative. */
 export function decimalToDouble(unscaled: Exact, scale: number): number {
-  const divisor = powerOfTen(scale);
+  const divisor = scale >= 0 ? powerOfTen(scale) : undefined;
   if (typeof unscaled === "number" && typeof divisor === "number") return unscaled / divisor;
-  return Number(`${unscaled}e-${scale}`);
+  return Number(`${unscaled}e${-scale}`);
+}
+
+/** The whole number nearest to a product, or NaN if that is so near a half that its last digit could decide. */
+export function clearlyNearest(product: number): number {
+  const nearest = Math.floor(product + 0.5);
+  return Math.abs(product) < 1e12 && Math.abs(product - nearest) < 0.499 ? nearest + 0 : NaN;
+}
+
+/**
+ * Rounds the digits that a double prints as, as Spark does: 1.005 goes up, although its binary value is below the half.
+ * The scale may be negative. NaN and the infinities have no digits.
+ */
+export function doubleToUnscaled(
+  value: number,
+  scale: number,
+  rounding: "halfUp" | "halfEven" = "halfUp",
+): Exact | undefined {
+  const factor = scale >= 0 ? powerOfTen(scale) : undefined;
+  const nearest = typeof factor === "number" ? clearlyNearest(value * factor) : NaN;
+  if (!Number.isNaN(nearest)) return nearest;
+  const digits = parseDecimal(doubleText(value));
+  return digits && rescale(digits.unscaled, digits.scale, scale, rounding);
 }
 
 /** Cuts precision and scale to 38 each, as the types of `sum` and `avg` do. */

@@ -8,9 +8,10 @@ import { isDatetime, isIntegral, partsOf, sameShape, sameType } from "../../type
 import { textOf } from "../../types/value-text.js";
 import { type Exact, MapValue, type Value } from "../../types/value.js";
 import { rowKernel } from "../row-kernel.js";
+import { castLoop } from "./cast-loops.js";
 import { CastContext, type Conversion } from "./context.js";
 import { fromString } from "./from-string.js";
-import { canCast, type CastMode, losesNulls, mayGiveNull, numericRank } from "./rules.js";
+import { canCast, type CastMode, losesNulls, mayGiveNull } from "./rules.js";
 import { toDecimal, toFloating, toIntegral } from "./to-number.js";
 import { betweenDatetimes, numberToTimestamp, toInterval } from "./to-temporal.js";
 
@@ -67,18 +68,12 @@ export function valueCaster(from: DataType, to: DataType, mode: CastMode, timeZo
   return (value) => (value === null ? null : convert(value as never));
 }
 
-/** Whether a value held in a double stays the very same double. */
-function keepsNumbers(from: DataType, to: DataType): boolean {
-  if (from.kind === "decimal" && to.kind === "decimal")
-    return from.scale === to.scale && from.precision <= to.precision;
-  return to.kind !== "float" && numericRank(from) >= 0 && numericRank(from) < numericRank(to);
-}
-
 function castKernel(from: DataType, to: DataType, mode: CastMode, timeZone: string): Kernel {
   if (sameType(from, to)) return ([vector]) => vector;
   const convert = rowKernel(to, valueCaster(from, to, mode, timeZone));
-  if (!keepsNumbers(from, to)) return convert;
-  return (args, length) => (args[0].kind === "number" ? args[0] : convert(args, length));
+  const loop = castLoop(from, to);
+  if (loop === undefined) return convert;
+  return (args, length) => (args[0].kind === "number" ? loop(args[0]) : undefined) ?? convert(args, length);
 }
 
 export interface CastOptions {

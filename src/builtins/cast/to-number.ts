@@ -2,8 +2,14 @@
 import type { DataType, DecimalType, IntegralType } from "../../types/data-type.js";
 import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
 import { FIELD_SIZES } from "../../types/datetime/interval-units.js";
-import { decimalToDouble, divideRounded, fitsPrecision, parseDecimal, rescale, scaleOf } from "../../types/decimal.js";
-import { doubleText } from "../../types/float-text.js";
+import {
+  decimalToDouble,
+  divideRounded,
+  fitsPrecision,
+  doubleToUnscaled,
+  rescale,
+  scaleOf,
+} from "../../types/decimal.js";
 import { fitsIntegral, saturateLong, wrapIntegral } from "../../types/integral.js";
 import { isAnsiInterval, isFloating } from "../../types/type-families.js";
 import type { Exact } from "../../types/value.js";
@@ -53,12 +59,6 @@ function doubleOf(from: DataType): (value: Exact) => number {
 export function toFloating({ from, to }: CastContext): Conversion {
   const toDouble = doubleOf(from);
   return to.kind === "double" ? toDouble : (value: Exact) => Math.fround(toDouble(value));
-}
-
-/** Rounds the digits that a double prints as, not its binary value. NaN and the infinities have none. */
-export function doubleToUnscaled(value: number, scale: number): Exact | undefined {
-  const parsed = parseDecimal(doubleText(value));
-  return parsed && rescale(parsed.unscaled, parsed.scale, scale);
 }
 
 function unscaledOf(from: DataType, scale: number): (value: Exact) => Exact | undefined {

@@ -3,12 +3,13 @@ import { typeMismatch } from "../../errors/common.js";
 import type { Expression, Label } from "../../plan/expression.js";
 import type { LazyKernel, Operand } from "../../plan/kernels.js";
 import { BOOLEAN, type DataType } from "../../types/data-type.js";
-import { nullMaskOf } from "../../vector/build.js";
-import { allRows, flaggedRows, scatter, type ScatteredPart, takeIntegers, trueRows } from "../../vector/select.js";
+import { asBooleans, nullMaskOf } from "../../vector/build.js";
+import { flaggedRows, scatter, type ScatteredPart, takeIntegers } from "../../vector/select.js";
 import type { Vector } from "../../vector/vector.js";
 import { castTo } from "../cast/cast.js";
 import { unify } from "../coercion/common-type.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { filled, flipped } from "../operator/logic.js";
 
 /** Builds a column by giving values to some of the rows that have none yet. */
 class Choices {
@@ -25,16 +26,16 @@ class Choices {
     return this.open?.length === 0;
   }
 
-  /** Settles the open rows at these positions. */
-  settle(positions: Int32Array, valuesOf: Operand): void {
-    if (positions.length === 0) return;
+  /** Settles those of the open rows whose flag in `stillOpen` is 0. */
+  settle(stillOpen: Uint8Array, valuesOf: (rows: Int32Array | undefined, positions: Int32Array) => Vector): void {
     const { open, length } = this;
-    const rows = open === undefined ? positions : takeIntegers(open, positions);
-    this.parts.push({ rows, vector: valuesOf(rows.length === length ? undefined : rows) });
-    const settled = new Uint8Array(open?.length ?? length);
-    for (let i = 0; i < positions.length; i++) settled[positions[i]] = 1;
-    const left = flaggedRows(settled, 0);
-    this.open = open === undefined ? left : takeIntegers(open, left);
+    const rowsAt = (positions: Int32Array): Int32Array =>
+      open === undefined ? positions : takeIntegers(open, positions);
+    const positions = flaggedRows(stillOpen, 0);
+    if (positions.length === 0) return;
+    const rows = rowsAt(positions);
+    this.parts.push({ rows, vector: valuesOf(rows.length === length ? undefined : rows, positions) });
+    this.open = rowsAt(flaggedRows(stillOpen));
   }
 
   finish(otherwise: Operand | undefined): Vector {
@@ -47,17 +48,18 @@ class Choices {
   }
 }
 
-function presentRows(vector: Vector): Int32Array {
-  const nulls = nullMaskOf(vector);
-  return nulls === undefined ? allRows(vector.length) : flaggedRows(nulls, 0);
-}
+/** Flags the rows that fail a test. */
+type Failing = (test: Vector) => Uint8Array;
 
-/** The operands are tests and values in turn, then perhaps one more value. `passing` picks the rows that pass a test. */
-function branchKernel(type: DataType, passing: (test: Vector) => Int32Array): LazyKernel {
+const isMissing: Failing = (vector) => nullMaskOf(vector) ?? new Uint8Array(vector.length);
+const isNotTrue: Failing = (vector) => flipped(filled(asBooleans(vector), 0));
+
+/** The operands are tests and values in turn, then perhaps one more value. */
+function branchKernel(type: DataType, failing: Failing): LazyKernel {
   return (operands, length) => {
     const choices = new Choices(type, length);
     for (let i = 0; i + 1 < operands.length && !choices.isComplete; i += 2) {
-      choices.settle(passing(operands[i](choices.open)), operands[i + 1]);
+      choices.settle(failing(operands[i](choices.open)), (rows) => operands[i + 1](rows));
     }
     return choices.finish(operands.length % 2 === 1 ? operands.at(-1) : undefined);
   };
@@ -68,27 +70,35 @@ function coalesceKernel(type: DataType): LazyKernel {
     const choices = new Choices(type, length);
     for (let i = 0; i + 1 < operands.length && !choices.isComplete; i++) {
       const values = operands[i](choices.open);
-      const present = presentRows(values);
-      choices.settle(present, () => (present.length === values.length ? values : values.take(present)));
+      if (choices.open === undefined && values.kind === "number" && values.nulls === undefined) return values;
+      choices.settle(isMissing(values), (_, present) =>
+        present.length === values.length ? values : values.take(present),
+      );
     }
     return choices.finish(operands.at(-1));
   };
 }
 
-function bindBranches({ name, args, settings }: CallSite, passing: (test: Vector) => Int32Array): ScalarBinding {
+function bindBranches({ name, args, settings }: CallSite, failing: Failing): ScalarBinding {
   const isValue = (position: number): boolean => position % 2 === 1 || position === args.length - 1;
-  const { type, args: values } = unify(name, args.filter((_, position) => isValue(position)), settings);
+  const { type, args: values } = unify(
+    name,
+    args.filter((_, position) => isValue(position)),
+    settings,
+  );
   return {
     type,
     args: args.map((arg, position) => (isValue(position) ? values[position >> 1] : arg)),
     nullable: args.length % 2 === 0 || values.some((value) => value.nullable),
-    lazyKernel: branchKernel(type, passing),
+    lazyKernel: branchKernel(type, failing),
   };
 }
 
 function checkCondition(name: string, { type }: Expression): void {
   if (type.kind === "boolean") return;
-  throw typeMismatch(`A condition of ${name} must be a boolean, not ${type.simpleString()}. Compare it with something.`);
+  throw typeMismatch(
+    `A condition of ${name} must be a boolean, not ${type.simpleString()}. Compare it with something.`,
+  );
 }
 
 const caseLabel: Label = (args) => {
@@ -111,7 +121,7 @@ export const ifElse = scalar({
   bind({ name, args: [test, ...values], settings }) {
     const condition = test.type.kind === "void" ? castTo(test, BOOLEAN, settings) : test;
     checkCondition(name, condition);
-    return bindBranches({ name, args: [condition, ...values], settings }, trueRows);
+    return bindBranches({ name, args: [condition, ...values], settings }, isNotTrue);
   },
 });
 
@@ -125,9 +135,9 @@ export const branchFunctions = [
     label: caseLabel,
     bind(call) {
       for (let i = 0; i + 1 < call.args.length; i += 2) checkCondition(call.name, call.args[i]);
-      return bindBranches(call, trueRows);
+      return bindBranches(call, isNotTrue);
     },
   }),
   scalar({ name: "nvl", aliases: ["ifnull"], parameters: ["any", "any"], bind: bindCoalesce }),
-  scalar({ name: "nvl2", parameters: ["any", "any", "any"], bind: (call) => bindBranches(call, presentRows) }),
+  scalar({ name: "nvl2", parameters: ["any", "any", "any"], bind: (call) => bindBranches(call, isMissing) }),
 ];

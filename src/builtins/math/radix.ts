@@ -5,6 +5,7 @@ import { hexText, utf8Bytes } from "../../types/bytes.js";
 import { BIGINT, BINARY, INT, STRING } from "../../types/data-type.js";
 import type { Exact } from "../../types/value.js";
 import { scalar } from "../definition.js";
+import { fromHex } from "../string/base-n.js";
 
 const MAX_UNSIGNED = 2n ** 64n - 1n;
 
@@ -15,12 +16,6 @@ function unsignedDigits(value: Exact, base: number): string {
 function hex(value: Exact | string | Uint8Array): string {
   if (typeof value === "string") return hexText(utf8Bytes(value));
   return value instanceof Uint8Array ? hexText(value) : unsignedDigits(value, 16);
-}
-
-function unhex(text: string): Uint8Array | null {
-  if (/[^\da-f]/i.test(text)) return null;
-  const digits = text.length % 2 === 0 ? text : `0${text}`;
-  return new Uint8Array(digits.length / 2).map((_, index) => parseInt(digits.slice(2 * index, 2 * index + 2), 16));
 }
 
 /** Reads digits up to the first character that is none. Undefined if they pass 64 bits. */
@@ -52,7 +47,13 @@ function convert(text: string, fromBase: number, toBase: number, ansi: boolean):
 export const radixFunctions = [
   scalar({ name: "bin", parameters: [BIGINT], type: STRING, row: (value: Exact) => unsignedDigits(value, 2) }),
   scalar({ name: "hex", parameters: [[BIGINT, BINARY, STRING]], type: STRING, row: hex }),
-  scalar({ name: "unhex", parameters: [STRING], type: BINARY, nullable: true, row: unhex }),
+  scalar({
+    name: "unhex",
+    parameters: [STRING],
+    type: BINARY,
+    nullable: true,
+    row: (text: string) => fromHex(text) ?? null,
+  }),
   scalar({
     name: "conv",
     parameters: [STRING, INT, INT],

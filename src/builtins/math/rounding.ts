@@ -1,9 +1,17 @@
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { literal } from "../../plan/expression.js";
+import { type Expression, literal } from "../../plan/expression.js";
 import { BIGINT, DecimalType, DOUBLE, INT, MAX_PRECISION } from "../../types/data-type.js";
 import {
-  boundedDecimal, decimalText, decimalToDouble, fitsPrecision, parseDecimal, rescale, type Rounding,
+  boundedDecimal,
+  decimalText,
+  decimalToDouble,
+  fitsPrecision,
+  doubleToUnscaled,
+  clearlyNearest,
+  powerOfTen,
+  rescale,
+  type Rounding,
 } from "../../types/decimal.js";
 import { doubleText } from "../../types/float-text.js";
 import { saturateLong } from "../../types/integral.js";
@@ -23,20 +31,6 @@ function roundUnscaled(unscaled: Exact, from: number, scale: number, to: number,
   return scale >= from ? unscaled : rescale(rescale(unscaled, from, scale, rounding), scale, to);
 }
 
-/** Spark rounds the digits that a double prints as, so 1.005 goes up although its binary value is below the half. */
-function doubleRounder(scale: number, rounding: Rounding): (value: number) => number {
-  const factor = scale >= 0 && scale <= 15 ? Number(`1e${scale}`) : NaN;
-  return (value) => {
-    const shifted = value * factor;
-    const nearest = Math.round(shifted);
-    if (Math.abs(shifted) < 1e11 && Math.abs(shifted - nearest) < 0.499) return nearest / factor + 0;
-    const digits = parseDecimal(doubleText(value));
-    if (digits === undefined) return value;
-    const to = Math.max(0, Math.min(scale, digits.scale));
-    return decimalToDouble(roundUnscaled(digits.unscaled, digits.scale, scale, to, rounding), to);
-  };
-}
-
 function bindDecimalRounding(name: string, from: DecimalType, scale: number, rounding: Rounding): ScalarBinding {
   const kept = Math.max(0, Math.min(from.scale, scale));
   const precision = Math.max(from.precision - from.scale + 1 + kept, 1 - scale);
@@ -50,19 +44,29 @@ function bindDecimalRounding(name: string, from: DecimalType, scale: number, rou
   return { type, nullable: true, row };
 }
 
-function bindRounding({ name, args, settings }: CallSite, rounding: Rounding): ScalarBinding {
-  const [{ type }, places] = args;
-  const scale = Math.max(-MAX_SCALE, Math.min(Number(constantValue(places)), MAX_SCALE));
+function scaleIn(places: Expression): number {
+  return Math.max(-MAX_SCALE, Math.min(Number(constantValue(places)), MAX_SCALE));
+}
+
+function bindRounding({ name, args, settings }: CallSite, rounding: "halfUp" | "halfEven"): ScalarBinding {
+  const [{ type }] = args;
+  const scale = scaleIn(args[1]);
   if (type.kind === "decimal") return bindDecimalRounding(name, type, scale, rounding);
   if (isIntegral(type)) {
     const checked = checkedIntegral(name, type, settings.ansi);
     return { type, nullable: true, row: (value: Exact) => checked(roundUnscaled(value, 0, scale, 0, rounding)) };
   }
-  const round = doubleRounder(scale, rounding);
+  const factor = scale >= 0 && scale <= 15 ? Number(powerOfTen(scale)) : NaN;
+  const round = (value: number): number => {
+    const rounded = clearlyNearest(value * factor) / factor;
+    if (!Number.isNaN(rounded)) return rounded;
+    const unscaled = doubleToUnscaled(value, scale, rounding);
+    return unscaled === undefined ? value : decimalToDouble(unscaled, scale);
+  };
   return { type, nullable: true, row: type.kind === "float" ? (value: number) => Math.fround(round(value)) : round };
 }
 
-function toNearest(name: string, rounding: Rounding): ScalarFunction {
+function toNearest(name: string, rounding: "halfUp" | "halfEven"): ScalarFunction {
   return scalar({
     name,
     parameters: ["numeric", INT],
@@ -112,7 +116,7 @@ function directed(name: string, aliases: string[], rounding: "floor" | "ceiling"
         throw new MullionError("NON_FOLDABLE_ARGUMENT", `The scale of ${call.name} must be a constant of type int.`);
       }
       const args = [coerceArgument(value, "decimal", place), scale];
-      return { ...bindRounding({ ...call, args }, rounding), args };
+      return { ...bindDecimalRounding(call.name, args[0].type as DecimalType, scaleIn(scale), rounding), args };
     },
   });
 }

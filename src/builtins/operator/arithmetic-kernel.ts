@@ -12,7 +12,7 @@ import { NumberVector, type Vector } from "../../vector/vector.js";
 import type { CastMode } from "../cast/rules.js";
 import { rowKernel } from "../row-kernel.js";
 import { ARITHMETIC_RULES, type ArithmeticOperator } from "./arithmetic-rules.js";
-import { type ArithmeticLoop, eitherNull, loopOperands, settleWholes, zeroFlags } from "./number-loops.js";
+import { type ArithmeticLoop, eitherNull, loopOperands, settleWholes, wholeLimit, zeroFlags } from "./number-loops.js";
 import { overflowError } from "./overflow.js";
 
 /** An operator with the types of its sides, which are the same or both decimals, and of its result. */
@@ -72,20 +72,13 @@ function loopOf({ operator, left, right, type }: Arithmetic): ArithmeticLoop | u
   return (operator === "*" ? a + b === result : a === result && b === result) ? wholeLoop : undefined;
 }
 
-/** The size up to which a result is exact in a double and fits its type; undefined for floating types. */
-function limitOf(type: NumericType): number | undefined {
-  if (isFloating(type)) return undefined;
-  const bound = type.kind === "decimal" ? 10 ** type.precision : 2 ** (INTEGRAL_BITS[type.kind] - 1);
-  return Math.min(bound - 1, Number.MAX_SAFE_INTEGER);
-}
-
 export function arithmeticKernel(arithmetic: Arithmetic): Kernel {
   const { operator, type, mode } = arithmetic;
   const byRow = rowKernel(type, rowArithmetic(arithmetic));
   const loop = loopOf(arithmetic);
   if (loop === undefined) return byRow;
   const divides = ARITHMETIC_RULES[operator].byZero !== undefined;
-  const limit = limitOf(type);
+  const limit = isFloating(type) ? undefined : wholeLimit(type);
 
   const byLoop = (args: readonly Vector[], length: number): Vector | undefined => {
     const operands = loopOperands(args);

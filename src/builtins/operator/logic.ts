@@ -10,14 +10,14 @@ import { scalar, type ScalarFunction } from "../definition.js";
 import { atLeast, atMost } from "./comparison.js";
 import { infix, prefix } from "./labels.js";
 
-function flipped(flags: Uint8Array): Uint8Array {
+export function flipped(flags: Uint8Array): Uint8Array {
   const result = new Uint8Array(flags.length);
   for (let row = 0; row < flags.length; row++) result[row] = flags[row] ^ 1;
   return result;
 }
 
 /** The values, with `filler` under each NULL. */
-function filled({ values, nulls }: BooleanVector, filler: number): Uint8Array {
+export function filled({ values, nulls }: BooleanVector, filler: number): Uint8Array {
   if (nulls === undefined) return values;
   const result = new Uint8Array(values.length);
   for (let row = 0; row < result.length; row++) result[row] = (values[row] & (nulls[row] ^ 1)) | (nulls[row] & filler);
@@ -57,13 +57,18 @@ function connective(name: string, open: 0 | 1): ScalarFunction {
       if (!kinds.every((kind) => kind === "boolean" || kind === "void" || (kind === "string" && readsString))) {
         throw operandMismatch(call, "Both sides must be conditions.");
       }
-      return { type: BOOLEAN, args: castOperands(call.args, BOOLEAN, call.settings), lazyKernel: connectiveKernel(open) };
+      return {
+        type: BOOLEAN,
+        args: castOperands(call.args, BOOLEAN, call.settings),
+        lazyKernel: connectiveKernel(open),
+      };
     },
   });
 }
 
 function negate(vector: Vector): Vector {
-  if (vector.kind === "constant") return vector.value === null ? vector : new ConstantVector(!vector.value, vector.length);
+  if (vector.kind === "constant")
+    return vector.value === null ? vector : new ConstantVector(!vector.value, vector.length);
   const { values, nulls } = asBooleans(vector);
   return new BooleanVector(flipped(values), nulls);
 }
@@ -74,7 +79,14 @@ function nullFlags(vector: Vector): Vector {
 }
 
 function nullTest(name: string, words: string, kernel: Kernel): ScalarFunction {
-  return scalar({ name, parameters: ["any"], label: ([x]) => `(${x} ${words})`, type: BOOLEAN, nullable: false, kernel });
+  return scalar({
+    name,
+    parameters: ["any"],
+    label: ([x]) => `(${x} ${words})`,
+    type: BOOLEAN,
+    nullable: false,
+    kernel,
+  });
 }
 
 const and = connective("and", 1);

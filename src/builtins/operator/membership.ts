@@ -5,7 +5,7 @@ import { valueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { asBooleans } from "../../vector/build.js";
 import { flaggedRows } from "../../vector/select.js";
-import { BooleanVector } from "../../vector/vector.js";
+import { BooleanVector, type NumberVector } from "../../vector/vector.js";
 import { unifyTypes } from "../coercion/common-type.js";
 import { checkOrderable, sameStructure } from "../coercion/operands.js";
 import { scalar } from "../definition.js";
@@ -13,10 +13,26 @@ import { isFoldable } from "../evaluate.js";
 import { rowKernel } from "../row-kernel.js";
 import { equalityKernel } from "./comparison.js";
 
+/** Up to this length, comparing with each number is faster than hashing. */
+const SHORT_LIST = 12;
+
+function amongNumbers({ values, nulls }: NumberVector, members: Float64Array): BooleanVector {
+  const found = new Uint8Array(values.length);
+  for (let row = 0; row < found.length; row++) {
+    let matches = 0;
+    for (let i = 0; i < members.length; i++) matches |= +(values[row] === members[i]);
+    found[row] = matches;
+  }
+  return new BooleanVector(found, nulls);
+}
+
 function lookupKernel(members: readonly Value[]): Kernel {
   const keys = new Set(members.map(valueKey));
   const otherwise = keys.has(null) ? null : false;
-  return rowKernel(BOOLEAN, (value: Value) => keys.has(valueKey(value)) || otherwise);
+  const byRow = rowKernel(BOOLEAN, (value: Value) => keys.has(valueKey(value)) || otherwise);
+  if (members.length > SHORT_LIST || !members.every(Number.isFinite)) return byRow;
+  const numbers = Float64Array.from(members as readonly number[]);
+  return ([vector], length) => (vector.kind === "number" ? amongNumbers(vector, numbers) : byRow([vector], length));
 }
 
 /** Hashes the list when the first rows come. */

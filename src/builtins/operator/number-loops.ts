@@ -1,5 +1,7 @@
 // The loops of arithmetic and comparison. Each is its own function, since V8 does not inline a shared callback.
-import { type NullMask, type Vector } from "../../vector/vector.js";
+import type { DecimalType, IntegralType } from "../../types/data-type.js";
+import { INTEGRAL_BITS } from "../../types/integral.js";
+import type { NullMask, Vector } from "../../vector/vector.js";
 
 /** Row `i` is `values[i & mask]`: a constant has one value and a mask of 0, so it is never expanded. */
 export interface Numbers {
@@ -9,7 +11,7 @@ export interface Numbers {
 }
 
 /** Undefined for a NULL constant, and for values that need a bigint. */
-export function numbersOf(vector: Vector): Numbers | undefined {
+function numbersOf(vector: Vector): Numbers | undefined {
   if (vector.kind === "number") return { values: vector.values, mask: -1, nulls: vector.nulls };
   if (vector.kind !== "constant" || typeof vector.value !== "number") return undefined;
   return { values: Float64Array.of(vector.value), mask: 0, nulls: undefined };
@@ -60,6 +62,12 @@ export const wholeRemainderLoop: ArithmeticLoop = (out, { values: a, mask: aMask
     out[i] = dividend - Math.trunc(dividend / divisor) * divisor;
   }
 };
+
+/** The size up to which a whole number is exact in a double and fits the type. */
+export function wholeLimit(type: IntegralType | DecimalType): number {
+  const bound = type.kind === "decimal" ? 10 ** Math.min(type.precision, 16) : 2 ** (INTEGRAL_BITS[type.kind] - 1);
+  return Math.min(bound - 1, Number.MAX_SAFE_INTEGER);
+}
 
 /** Whether every row is NULL or no larger than `limit`. On the way it turns -0, which no whole number is, into 0. */
 export function settleWholes(values: Float64Array, nulls: NullMask, limit: number): boolean {
