@@ -13,7 +13,7 @@ export interface Deferred<Rule extends string, Args extends readonly unknown[]> 
 }
 
 /** The type of the column named `Name`. */
-export type Ref<Name extends string> = Deferred<"column", [Name]>;
+export type Ref<Name extends string> = string extends Name ? unknown : Deferred<"column", [Name]>;
 /** `null` if `T` can be NULL, else nothing. */
 export type NullIf<T> = Deferred<"nullIf", [T]>;
 /** `T` without `null`. */

@@ -3,11 +3,10 @@ import type { DataSource } from "../plan/data-source.js";
 import { scan } from "../plan/leaves.js";
 import type { Settings } from "../settings/settings.js";
 import { parseTableName } from "../sql/parse.js";
-import type { SqlArguments } from "../sql/parser.js";
 import { runSql } from "../sql/run-statement.js";
 import { SessionState } from "../sql/session-state.js";
 import type { DataType } from "../types/data-type.js";
-import { checkString, entriesOf, isList } from "./arguments.js";
+import { checkString } from "./arguments.js";
 import { Catalog } from "./catalog.js";
 import type { ColumnOrLiteral } from "./column-types.js";
 import { DataFrame } from "./data-frame.js";
@@ -15,7 +14,7 @@ import { refuseMembers } from "./out-of-scope.js";
 import { rangePlan } from "./range.js";
 import { RuntimeConfig } from "./runtime-config.js";
 import { SessionBuilder } from "./session-builder.js";
-import { toLiteralTerm } from "./to-term.js";
+import { toSqlArguments } from "./to-term.js";
 import type { Created, FrameData } from "./typing/input.js";
 import { UDFRegistration } from "./user-function.js";
 import { readData } from "./values/read-data.js";
@@ -34,11 +33,6 @@ export type Schema = string | DataType | readonly string[];
  */
 export type SqlParameters =
   readonly ColumnOrLiteral[] | Readonly<Record<string, ColumnOrLiteral>> | ReadonlyMap<string, ColumnOrLiteral>;
-
-function toSqlArguments(args: unknown): SqlArguments {
-  if (isList(args)) return args.map(toLiteralTerm);
-  return new Map(entriesOf("The parameters of sql", args).map(([name, value]) => [String(name), toLiteralTerm(value)]));
-}
 
 let defaultSession: SparkSession | undefined;
 

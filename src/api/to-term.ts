@@ -3,9 +3,10 @@ import { MullionError } from "../errors/mullion-error.js";
 import { literal } from "../plan/expression.js";
 import type { CastTerm, SortTerm, Term } from "../plan/term.js";
 import { parseColumnName } from "../sql/parse.js";
+import type { SqlArguments } from "../sql/parser.js";
 import { BIGINT, BINARY, BOOLEAN, type DataType, DOUBLE, INT, STRING, TIMESTAMP, VOID } from "../types/data-type.js";
 import { fitsLong, multiplyExact, toExact } from "../types/value.js";
-import { describeValue, isList, isPlainObject, wrongArgument } from "./arguments.js";
+import { describeValue, entriesOf, isList, isPlainObject, wrongArgument } from "./arguments.js";
 import { TermHolder } from "./column/term-holder.js";
 import { deeper } from "./values/nesting.js";
 
@@ -80,4 +81,10 @@ export function toConditionTerm(method: string, value: unknown): Term {
     `The condition of ${method} is the JavaScript value ${value}, as ===, !== and ! give on a Column. ` +
       `Use eq, neq and not instead, or lit(${value}) for a constant.`,
   );
+}
+
+/** The parameters of a statement: a list for `?`, or an object or a Map for `:name`. */
+export function toSqlArguments(args: unknown): SqlArguments {
+  if (isList(args)) return args.map(toLiteralTerm);
+  return new Map(entriesOf("The parameters of sql", args).map(([name, value]) => [String(name), toLiteralTerm(value)]));
 }

@@ -77,7 +77,7 @@ type AggregateEntries<Items extends readonly unknown[], Row, Empty> = number ext
 
 type WithKeys<Groups extends Grouping, Entries> = RowOf<
   KeysOf<Groups> | (Groups extends Pivoted ? Entry : unknown extends Groups["keys"] ? Entry : Entries)
-> & {};
+>;
 
 /**
  * Marks the groups after `pivot`, whose columns are named by the data.
@@ -136,4 +136,4 @@ export type Unpivoted<Row, Ids, Values, Variable extends string, Value extends s
   | ListEntries<[Ids], Row>
   | Named<Variable, string>
   | Named<Value, Values extends null | undefined ? unknown : Resolve<ValueOf<Values>, Row>>
-> & {};
+>;

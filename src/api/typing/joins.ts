@@ -38,7 +38,7 @@ type Sides<Left, Right, Keys extends string, How> = RowOf<
   | KeyEntries<Keys, Left, Right, How>
   | OrNull<Without<EntriesOf<Left>, Keys>, NullWhen<How, Full | RightOuter>>
   | OrNull<Without<EntriesOf<Right>, Keys>, NullWhen<How, Full | LeftOuter>>
-> & {};
+>;
 
 /**
  * The row after `join`. The side of an outer join that may have no match can be `null`.

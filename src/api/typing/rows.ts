@@ -3,6 +3,7 @@ import type {
   AnyColumn,
   ColumnOrLiteral,
   ColumnOrName,
+  Deferred,
   Flattened,
   Lit,
   Ref,
@@ -51,9 +52,10 @@ export type EntriesOf<Row> =
 // Being conditional, this works out `T` at once. Else a long chain of steps would be resolved in one deep descent.
 type EntryFor<Name, T> = [T] extends [infer Resolved] ? Entry<Name, Resolved> : never;
 
-export type RowOf<Entries> = {
-  [E in Entries as E extends Entry<infer Name extends string> ? Name : never]: E extends Entry ? E["type"] : never;
-} & {};
+/** Being conditional, this shows in an editor as the plain object that it is. */
+export type RowOf<Entries> = [Entries] extends [infer All extends Entry<string>]
+  ? { [E in All as E["name"]]: E["type"] }
+  : never;
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
 
@@ -139,7 +141,7 @@ type NewName<Item> =
  *
  * @group Type helpers
  */
-export type Selected<Row, Items extends readonly unknown[]> = RowOf<ListEntries<Items, Row>> & {};
+export type Selected<Row, Items extends readonly unknown[]> = RowOf<ListEntries<Items, Row>>;
 
 /** If `Names` is `string`, any of the columns may be gone. */
 export type Without<Entries, Names extends string> = string extends Names
@@ -154,7 +156,7 @@ export type Without<Entries, Names extends string> = string extends Names
 
 type NameOf<Entries> = Entries extends Entry<infer Name extends string> ? Name : never;
 
-type Replaced<Row, Entries> = RowOf<Without<EntriesOf<Row>, NameOf<Entries>> | Entries> & {};
+type Replaced<Row, Entries> = RowOf<Without<EntriesOf<Row>, NameOf<Entries>> | Entries>;
 
 /**
  * The row after `mutate` or `withColumns`.
@@ -175,7 +177,7 @@ type DroppedName<Item> = Item extends string
     ? Item
     : string
   : Item extends Column<infer T, string, infer Name>
-    ? T extends Ref<string>
+    ? T extends Deferred<"column", [string]>
       ? Name
       : string
     : Item extends readonly unknown[]
@@ -193,7 +195,7 @@ type DroppedNames<Items extends readonly unknown[]> = number extends Items["leng
  */
 export type Dropping<Row, Items extends readonly unknown[]> = RowOf<
   Without<EntriesOf<Row>, DroppedNames<Items> & string>
-> & {};
+>;
 
 type Moved<Row, Moves> = Moves extends [infer From extends string, infer To extends string]
   ? IsOpen<Row> extends true
@@ -209,7 +211,7 @@ type Moved<Row, Moves> = Moves extends [infer From extends string, infer To exte
  * @group Type helpers
  */
 export type Renamed<Row, Moves extends [string, string]> = [Moves[0] & Moves[1]] extends [never]
-  ? RowOf<Without<EntriesOf<Row>, Moves[0]> | Moved<Row, Moves>> & {}
+  ? RowOf<Without<EntriesOf<Row>, Moves[0]> | Moved<Row, Moves>>
   : RowOf<Entry>;
 
 export type OrNull<Entries, Null = null> = Entries extends Entry<infer Name, infer T> ? Entry<Name, T | Null> : never;
@@ -229,7 +231,7 @@ export type United<Left, Right, Absent = never> = RowOf<
         : never
       : never)
   | ([Absent] extends [never] ? never : OrNull<Without<EntriesOf<Right>, `${NamesOf<Left>}`>>)
-> & {};
+>;
 
 type OldName<Old> = Old extends string ? Old : Old extends Column<unknown, string, infer Name> ? Name : never;
 
@@ -241,7 +243,7 @@ type OldName<Old> = Old extends string ? Old : Old extends Column<unknown, strin
 export type RenamedAtOnce<Row, Names> = RowOf<
   | Without<EntriesOf<Row>, OldName<Names[keyof Names]>>
   | { [To in keyof Names & string]: Named<To, Lookup<Row, OldName<Names[To]>>> }[keyof Names & string]
-> & {};
+>;
 
 /**
  * The row after `toDF`. The types do not know the columns' order, so they know only the new names.
