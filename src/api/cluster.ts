@@ -9,24 +9,58 @@ import type { Collected, ColumnsOf } from "./typing/output.js";
  * @group Cluster
  */
 export interface ClusterTarget {
-  /** The actions of a frame, to run there. {@link DataFrame.on} calls this. */
-  attach<Row>(frame: DataFrame<Row>): ClusterFrame<Row>;
+  /** The server's host and port. */
+  readonly endpoint: string;
+  /** @internal */
+  attach<Row>(frame: DataFrame<Row>, options?: ClusterOptions): ClusterFrame<Row>;
+}
+
+/**
+ * What {@link DataFrame.on} takes for all of a frame's actions, and an action that has options takes for itself.
+ *
+ * @group Cluster
+ */
+export interface ClusterOptions {
+  /** An `AbortSignal`, which stops the work on the server and fails the action with `OPERATION_CANCELED`. */
+  readonly signal?: { readonly aborted: boolean };
 }
 
 /**
  * A frame's actions on a cluster. Each gives what the {@link DataFrame} method of its name does, as a promise.
+ * In `for await` it gives the rows as they arrive.
  *
+ * @example
+ * ```ts
+ * const remote = range(3).mutate({ twice: col("id").multiply(2) }).on(cluster);
+ * await remote.count(); // => 3
+ * await remote.head(1); // => [{ id: 0, twice: 0 }]
+ * let total = 0;
+ * for await (const { twice } of remote) total += twice;
+ * total; // => 6
+ * ```
  * @group Cluster
  */
-export interface ClusterFrame<Row = unknown> {
+export interface ClusterFrame<Row = unknown> extends AsyncIterable<Collected<Row>> {
   /** Every row. */
-  collect<const O extends CollectOptions = object>(options?: O): Promise<Collected<Row, O>[]>;
+  collect<const O extends CollectOptions & ClusterOptions = object>(options?: O): Promise<Collected<Row, O>[]>;
+  /** The first `n` rows, six unless given. */
+  head<const O extends CollectOptions & ClusterOptions = object>(n?: number, options?: O): Promise<Collected<Row, O>[]>;
+  /** The first row, or `null`. */
+  first<const O extends CollectOptions & ClusterOptions = object>(options?: O): Promise<Collected<Row, O> | null>;
+  /** The rows as they arrive, holding only a batch at a time. Leaving the loop early stops the work. */
+  toLocalIterator<const O extends CollectOptions & ClusterOptions = object>(options?: O): AsyncIterableIterator<Collected<Row, O>>;
   /** An array for each column. */
-  toColumns<const O extends ToColumnsOptions = object>(options?: O): Promise<ColumnsOf<Row, O>>;
+  toColumns<const O extends ToColumnsOptions & ClusterOptions = object>(options?: O): Promise<ColumnsOf<Row, O>>;
+  /** The rows as the bytes of an Arrow IPC stream. */
+  toArrow(options?: ClusterOptions): Promise<Uint8Array>;
   /** The number of rows. */
-  count(): Promise<number>;
+  count(options?: ClusterOptions): Promise<number>;
   /** Prints the first rows. */
   show(n?: number | ShowOptions, truncate?: boolean | number | ShowOptions, vertical?: boolean): Promise<void>;
   /** The text that `show` prints. */
   showString(n?: number | ShowOptions, truncate?: boolean | number | ShowOptions, vertical?: boolean): Promise<string>;
+  /** Prints Spark's plan: `true` for every stage, or a mode such as `"formatted"`. Columns stand in it as `c1`, `c2`. */
+  explain(extended?: boolean | string): Promise<void>;
+  /** The text that `explain` prints. */
+  explainString(extended?: boolean | string): Promise<string>;
 }
