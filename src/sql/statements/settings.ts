@@ -1,5 +1,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
+import { TIME_ZONE } from "../../settings/known-settings.js";
 import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
+import { withCheckedSetting } from "../checked-setting.js";
 import { atString, constant, stringText } from "../grammar/literals.js";
 import type { Parser } from "../parser.js";
 import { type Command, effect, resultRows, type StatementRule } from "./command.js";
@@ -24,7 +26,7 @@ function keyAndValue(parser: Parser): { key: string; value?: string } | undefine
 
 function assignment(key: string, value: string): Command {
   return (state) => {
-    state.settings = state.settings.set(key, value);
+    state.settings = withCheckedSetting(state.settings, key, value);
     return resultRows(COLUMNS, [[key, value]]);
   };
 }
@@ -52,9 +54,8 @@ function zoneOffset(parser: Parser): string {
 }
 
 function setTimeZone(parser: Parser): Command {
-  const key = "spark.sql.session.timeZone";
-  if (parser.accept("LOCAL")) return assignment(key, new Intl.DateTimeFormat().resolvedOptions().timeZone);
-  return assignment(key, atString(parser) ? stringText(parser) : zoneOffset(parser));
+  if (parser.accept("LOCAL")) return assignment(TIME_ZONE, new Intl.DateTimeFormat().resolvedOptions().timeZone);
+  return assignment(TIME_ZONE, atString(parser) ? stringText(parser) : zoneOffset(parser));
 }
 
 function reset(parser: Parser): Command {
