@@ -35,15 +35,19 @@ export class DdlReader {
     }
   }
 
-  /** The whole text as one type. */
-  wholeType(): TypeJson {
-    return this.ended(this.type());
-  }
-
-  /** The whole text as `a int, b string`, or else as one type. */
+  /** The whole text as `a int, b string`, or else as one type. If it is neither, the reading that got further fails. */
   wholeFieldsOrType(): TypeJson {
-    const startsAsType = /^\s*(?:\w+\s*(?:[<(]|$)|interval\s+(?:year|month|day|hour|minute|second)\b)/i.test(this.text);
-    return startsAsType ? this.wholeType() : this.ended({ type: "struct", fields: this.fields(0) });
+    try {
+      return this.ended({ type: "struct", fields: this.fields(0) });
+    } catch (fieldsError) {
+      const reached = this.offset;
+      this.offset = 0;
+      try {
+        return this.ended(this.type());
+      } catch (typeError) {
+        throw this.offset < reached ? fieldsError : typeError;
+      }
+    }
   }
 
   type(depth = 0): TypeJson {

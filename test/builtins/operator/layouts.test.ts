@@ -8,6 +8,7 @@ import {
   functions as F,
   lit,
   MullionError,
+  range,
   SparkSession,
   udf,
 } from "mullion";
@@ -43,6 +44,10 @@ function outcome(compute: () => unknown[]) {
   }
 }
 
+function constant(value: number | bigint | string | null, type: string) {
+  return lit(Object.is(value, -0) ? "-0.0" : value === null ? null : String(value)).cast(type);
+}
+
 function valuesOf(frame: DataFrame, expression: Column) {
   return frame.select(expression).collect({ arrays: true, bigint: true }).flat();
 }
@@ -53,8 +58,6 @@ test.each([true, false])("columns and constants agree, with ANSI mode %s", (ansi
   const property = fc.property(column, column, fc.constantFrom(...OPERATORS), fc.boolean(), (a, b, operator, fixed) => {
     const rows = a.values.map((value, row) => [value, b.values[fixed ? 0 : row]]);
     const frame = spark.createDataFrame(rows, `a ${a.type}, b ${b.type}`);
-    const constant = (value: (typeof a.values)[number], type: string) =>
-      lit(Object.is(value, -0) ? "-0.0" : value === null ? null : String(value)).cast(type);
     const right = fixed ? constant(b.values[0], b.type) : col("b");
     const byRow = () =>
       rows.flatMap(([x, y]) =>
@@ -64,6 +67,21 @@ test.each([true, false])("columns and constants agree, with ANSI mode %s", (ansi
   });
   fc.assert(property, { seed: 5, numRuns: 600 });
 });
+
+test.each(["int", "bigint", "double", "decimal(5,2)", "decimal(12,0)", "decimal(38,12)"])(
+  "a column and its constants cast alike to %s",
+  (target) => {
+    const property = fc.property(column, ({ type, values }) => {
+      const frame = createDataFrame(
+        values.map((value) => [value]),
+        `a ${type}`,
+      );
+      const byRow = values.flatMap((value) => valuesOf(range(1), constant(value, type).tryCast(target)));
+      expect(valuesOf(frame, col("a").tryCast(target))).toEqual(byRow);
+    });
+    fc.assert(property, { seed: 5, numRuns: 60 });
+  },
+);
 
 describe("only the rows that need a value compute it", () => {
   test("a dictionary entry that no row uses is not cast", () => {
@@ -83,7 +101,7 @@ describe("only the rows that need a value compute it", () => {
 
 test("a list of 200,000 constants is hashed", () => {
   const evens = Array.from({ length: 200_000 }, (_, index) => 2 * index);
-  expect(SparkSession.builder.getOrCreate().range(100_000).where(col("id").isin(evens)).count()).toBe(50_000);
+  expect(range(100_000).where(col("id").isin(evens)).count()).toBe(50_000);
 });
 
 test.each([
