@@ -22,6 +22,7 @@ function typedOperands(operator: ArithmeticOperator, call: CallSite, numbers: Op
   if (operator === "div" && numbers.some(({ type }) => isFloating(type))) {
     throw operandMismatch(call, 'It takes whole numbers and decimals: cast to one of those, or use "/".');
   }
+  if (operator === "/" && call.args[0].type.kind === "void") return castOperands(numbers, DOUBLE, settings);
   if (hasDecimal || (operator !== "/" && operator !== "div")) return alignNumbers(numbers, settings);
   const isAllNull = call.args.every(({ type }) => type.kind === "void");
   return castOperands(isAllNull ? call.args : numbers, operator === "/" ? DOUBLE : BIGINT, settings);

@@ -87,3 +87,7 @@ SET spark.sql.decimalOperations.allowPrecisionLoss = false;
 SELECT a * a, a / a, a + a, 1.5 / 0.7 FROM VALUES (cast(1.5 AS decimal(38,18))) t(a);
 --> struct<(a * a):decimal(38,36),(a / a):decimal(38,18),(a + a):decimal(38,18),(1.5 / 0.7):decimal(8,6)>
 --> |2.250000000000000000000000000000000000|1.000000000000000000|3.000000000000000000|2.142857|
+
+SELECT NULL / 1.5, 1.5 / NULL;
+--> struct<(NULL / 1.5):double,(1.5 / NULL):decimal(8,6)>
+--> |NULL|NULL|
