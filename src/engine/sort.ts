@@ -3,34 +3,23 @@ import type { Sort } from "../plan/plan.js";
 import { Batch } from "../vector/batch.js";
 import { concatBatches } from "../vector/concat.js";
 import { Footprint } from "../vector/footprint.js";
+import { sortBatch } from "../vector/sort/clustered-sort.js";
 import { inputOrdering, type SortColumn } from "../vector/sort/ordering.js";
 import { RunSorter } from "../vector/sort/run-sorter.js";
-import { sortRows } from "../vector/sort/sort-rows.js";
+import { sortColumnOf } from "../vector/sort/sort-rows.js";
 import { TopRows } from "../vector/sort/top-rows.js";
 import type { Vector } from "../vector/vector.js";
 import { CHUNK_ROWS, compileColumns, typesOf } from "./batches.js";
 
 /** Pairs each key with the vector of its values. */
 function sortColumnsOf(keys: readonly SortKey[], vectors: readonly Vector[]): SortColumn[] {
-  return keys.map(({ expression: { type }, descending, nullsFirst }, index) => ({
-    vector: vectors[index],
-    type,
-    descending,
-    nullsFirst,
-  }));
-}
-
-/** Like `batch.take`, but copies nothing when the rows are already in order. */
-export function arrangeRows(batch: Batch, rows: Int32Array): Batch {
-  const first = rows.length > 0 ? rows[0] : 0;
-  for (let i = 1; i < rows.length; i++) if (rows[i] !== first + i) return batch.take(rows);
-  return batch.slice(first, first + rows.length);
+  return keys.map((key, index) => sortColumnOf({ ...key, type: key.expression.type, vector: vectors[index] }));
 }
 
 function firstRows(columns: readonly SortColumn[], length: number, limit: number): Int32Array {
-  if (columns.length === 0 || limit * 4 > length) return sortRows(columns, length).subarray(0, limit);
   const { rows, runStarts } = inputOrdering(length);
-  const count = new TopRows(columns[0], limit).keep(rows, 0, length, 0);
+  const selects = columns.length > 0 && 4 * limit < length;
+  const count = selects ? new TopRows(columns[0], limit).keep(rows, 0, length, 0) : length;
   new RunSorter(columns).refine({ rows: rows.subarray(0, count), runStarts: runStarts.subarray(0, count) });
   return rows.slice(0, limit);
 }
@@ -43,7 +32,7 @@ export function computeSortColumns(keys: readonly SortKey[], input: readonly Att
 
 function sortAll({ keys, input: { output } }: Sort, input: Iterable<Batch>): Batch {
   const batch = concatBatches(typesOf(output), input);
-  return arrangeRows(batch, sortRows(computeSortColumns(keys, output, batch), batch.length));
+  return sortBatch(batch, computeSortColumns(keys, output, batch)).batch;
 }
 
 /** Drops the rows that cannot win as it reads. Keys ride along as extra columns, so that each is computed once. */

@@ -1,6 +1,5 @@
 // Where each row's frame starts and ends.
 import type { Frames } from "../../plan/kernels.js";
-import { runBounds } from "../../vector/sort/ordering.js";
 import type { TargetComparison } from "./range-targets.js";
 import type { SortedPartitions } from "./sort-partitions.js";
 
@@ -26,11 +25,30 @@ export function rowFrames(partitionStarts: Int32Array, startOffset: number, endO
   return { starts, ends };
 }
 
-/** For each row, the start (side 0) or the end (side 1) of the stretch between two `bounds` that holds it. */
-function enclosingBounds(bounds: Int32Array, side: 0 | 1): Int32Array {
-  const positions = new Int32Array(bounds[bounds.length - 1]);
-  for (let stretch = 0, row = 0; stretch < bounds.length - 1; stretch++) {
-    for (; row < bounds[stretch + 1]; row++) positions[row] = bounds[stretch + side];
+/** For each row, its first peer. Without a branch: ties are seldom predictable. */
+function peerStarts(runStarts: Uint8Array): Int32Array {
+  const starts = new Int32Array(runStarts.length);
+  for (let row = 0, start = 0; row < starts.length; row++) starts[row] = start += (row - start) & -runStarts[row];
+  return starts;
+}
+
+/** For each row, the row after its last peer. */
+function peerEnds(runStarts: Uint8Array): Int32Array {
+  const ends = new Int32Array(runStarts.length);
+  for (let row = ends.length - 1, end = ends.length; row >= 0; row--) {
+    ends[row] = end;
+    end += (row - end) & -runStarts[row];
+  }
+  return ends;
+}
+
+/** For each row, the start (side 0) or the end (side 1) of its partition. */
+function partitionBounds(partitionStarts: Int32Array, side: 0 | 1): Int32Array {
+  const positions = new Int32Array(partitionStarts[partitionStarts.length - 1]);
+  for (let partition = 0; partition + 1 < partitionStarts.length; partition++) {
+    const bound = partitionStarts[partition + side];
+    for (let row = partitionStarts[partition], end = partitionStarts[partition + 1]; row < end; row++)
+      positions[row] = bound;
   }
   return positions;
 }
@@ -52,15 +70,15 @@ function sweep(partitionStarts: Int32Array, limits: Int32Array, compare: TargetC
 }
 
 function rangeEnds({ partitionStarts, runStarts }: SortedPartitions, edge: RangeEdge): Int32Array {
-  if (edge === "current") return enclosingBounds(runBounds(runStarts), 1);
-  const partitionEnds = enclosingBounds(partitionStarts, 1);
+  if (edge === "current") return peerEnds(runStarts);
+  const partitionEnds = partitionBounds(partitionStarts, 1);
   return edge === "unbounded" ? partitionEnds : sweep(partitionStarts, partitionEnds, edge, 1);
 }
 
 function rangeStarts({ partitionStarts, runStarts }: SortedPartitions, edge: RangeEdge, ends: Int32Array): Int32Array {
-  if (edge === "unbounded") return enclosingBounds(partitionStarts, 0);
+  if (edge === "unbounded") return partitionBounds(partitionStarts, 0);
   if (edge !== "current") return sweep(partitionStarts, ends, edge, 0);
-  const starts = enclosingBounds(runBounds(runStarts), 0);
+  const starts = peerStarts(runStarts);
   for (let row = 0; row < starts.length; row++) starts[row] = Math.min(starts[row], ends[row]);
   return starts;
 }

@@ -1,15 +1,30 @@
+import type { Batch } from "../../vector/batch.js";
+import {
+  arrangeRows,
+  CACHED_ROWS,
+  ClusteredSort,
+  SLICE_ROWS,
+  sortBatch,
+  type SortedBatch,
+} from "../../vector/sort/clustered-sort.js";
 import { type Ordering, runBounds, runEnd, type SortColumn } from "../../vector/sort/ordering.js";
 import { RunSorter } from "../../vector/sort/run-sorter.js";
-import { orderRows } from "../../vector/sort/sort-rows.js";
 import { TopRows } from "../../vector/sort/top-rows.js";
-
-/** Few enough rows that sorting them and computing on them stays in the processor's cache. */
-const CHUNK_ROWS = 2 ** 13;
+import type { NumberVector } from "../../vector/vector.js";
 
 /** Whole partitions, each in the window's order. The runs are the groups of peers. */
-export interface SortedPartitions extends Ordering {
-  /** The first position of each partition, then the number of rows. */
+export interface SortedPartitions extends SortedBatch {
+  /** The first row of each partition, then the number of rows. */
   readonly partitionStarts: Int32Array;
+}
+
+/** Cuts between runs, into pieces of at most `SLICE_ROWS` rows, or of one run. */
+function* piecesOf({ rows, runStarts }: Ordering): Iterable<Ordering> {
+  for (let start = 0, end; start < rows.length; start = end) {
+    end = start + SLICE_ROWS >= rows.length ? rows.length : runStarts.lastIndexOf(1, start + SLICE_ROWS);
+    if (end === start) end = runEnd(runStarts, start + SLICE_ROWS);
+    yield { rows: rows.subarray(start, end), runStarts: runStarts.subarray(start, end) };
+  }
 }
 
 /** Drops from each run most of the rows that cannot lead it. */
@@ -24,27 +39,49 @@ function keepLeaders({ rows, runStarts }: Ordering, leaders: TopRows): Ordering 
   return { rows: rows.subarray(0, kept), runStarts: keptStarts.subarray(0, kept) };
 }
 
+function sortOnePartition(batch: Batch, orderBy: readonly SortColumn[]): SortedPartitions {
+  return { ...sortBatch(batch, orderBy), partitionStarts: Int32Array.of(0, batch.length) };
+}
+
+function takeColumn(column: SortColumn, rows: Int32Array): SortColumn {
+  let keys: NumberVector | undefined;
+  return { ...column, keys: () => (keys ??= column.keys().take(rows) as NumberVector) };
+}
+
 /**
- * Brings each partition's rows together, then sorts the partitions in chunks, as they are asked for.
+ * Brings each partition's rows together, and sorts a few partitions at a time, as they are asked for.
  * Rows whose rank is above `rankLimit` may be left out.
  */
 export function* sortPartitions(
+  input: Batch,
   partitionBy: readonly SortColumn[],
   orderBy: readonly SortColumn[],
-  length: number,
   rankLimit = Infinity,
 ): Iterable<SortedPartitions> {
-  let partitions = orderRows(partitionBy, length);
-  if (rankLimit < length && orderBy.length > 0)
-    partitions = keepLeaders(partitions, new TopRows(orderBy[0], rankLimit));
+  const dropsRows = rankLimit < input.length && orderBy.length > 0;
+  if (partitionBy.length === 0 && !dropsRows) {
+    yield sortOnePartition(input, orderBy);
+    return;
+  }
 
-  const sorter = new RunSorter(orderBy);
-  const count = partitions.rows.length;
-  for (let start = 0, end; start < count; start = end) {
-    end = runEnd(partitions.runStarts, Math.min(start + CHUNK_ROWS, count) - 1);
-    const runStarts = partitions.runStarts.subarray(start, end);
-    const chunk = { rows: partitions.rows.subarray(start, end), runStarts, partitionStarts: runBounds(runStarts) };
-    sorter.refine(chunk);
-    yield chunk;
+  const partitioning = new ClusteredSort(partitionBy, input.length);
+  const batch = partitioning.clusterBatch(input);
+  const orderColumns = partitioning.clusterColumns(orderBy);
+  const leaders = dropsRows ? new TopRows(orderColumns[0], rankLimit) : undefined;
+  const sorter = new RunSorter(orderColumns);
+  for (const slice of partitioning.slices()) {
+    for (const piece of piecesOf(leaders === undefined ? slice : keepLeaders(slice, leaders))) {
+      const { rows, runStarts } = piece;
+      if (rows.length > CACHED_ROWS) {
+        yield sortOnePartition(
+          arrangeRows(batch, rows),
+          orderColumns.map((column) => takeColumn(column, rows)),
+        );
+      } else {
+        const partitionStarts = runBounds(runStarts);
+        sorter.refine(piece);
+        yield { batch: arrangeRows(batch, rows), runStarts, partitionStarts };
+      }
+    }
   }
 }

@@ -2,7 +2,6 @@ import { sameExpression } from "../../plan/expression-key.js";
 import type { Attribute, Frame, RangeBound, WindowExpression } from "../../plan/expression.js";
 import type { Frames, WindowLayout } from "../../plan/kernels.js";
 import type { Batch } from "../../vector/batch.js";
-import { arrangeRows } from "../sort.js";
 import { rangeFrames, rowFrames } from "./frames.js";
 import { compareToTarget } from "./range-targets.js";
 import type { SortedPartitions } from "./sort-partitions.js";
@@ -20,11 +19,10 @@ export class SortedChunk {
   private readonly knownFrames: { readonly frame: Frame; readonly frames: Frames }[] = [];
 
   constructor(
-    input: Batch,
-    private readonly attributes: readonly Attribute[],
     private readonly partitions: SortedPartitions,
+    private readonly attributes: readonly Attribute[],
   ) {
-    this.batch = arrangeRows(input, partitions.rows);
+    this.batch = partitions.batch;
   }
 
   layoutFor(window: WindowExpression): WindowLayout {

@@ -27,8 +27,8 @@ export function* runWindow(plan: Window, input: Iterable<Batch>): Iterable<Batch
   const partitionColumns = computeSortColumns(partitionKeys, attributes, batch);
   const orderColumns = computeSortColumns(orderBy, attributes, batch);
   const functions = plan.functions.map((window) => compileFunction(window, attributes));
-  for (const partitions of sortPartitions(partitionColumns, orderColumns, batch.length, plan.rankLimit)) {
-    const chunk = new SortedChunk(batch, attributes, partitions);
+  for (const partitions of sortPartitions(batch, partitionColumns, orderColumns, plan.rankLimit)) {
+    const chunk = new SortedChunk(partitions, attributes);
     yield chunk.batch.beside(functions.map((compute) => compute(chunk)));
   }
 }

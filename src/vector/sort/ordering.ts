@@ -1,6 +1,5 @@
-import type { DataType } from "../../types/data-type.js";
 import { allRows } from "../select.js";
-import type { Vector } from "../vector.js";
+import type { NumberVector } from "../vector.js";
 
 export interface Direction {
   readonly descending: boolean;
@@ -8,8 +7,8 @@ export interface Direction {
 }
 
 export interface SortColumn extends Direction {
-  readonly vector: Vector;
-  readonly type: DataType;
+  /** Numbers that order as the column's values do. They are made when first asked for. */
+  keys(): NumberVector;
 }
 
 /** Rows in the order of the keys seen so far. Rows that tie on them all form a run, which the next key may sort. */
@@ -26,18 +25,17 @@ export function inputOrdering(length: number): Ordering {
 
 /** Where the run that holds `position` ends. */
 export function runEnd(runStarts: Uint8Array, position: number): number {
-  let end = position + 1;
-  while (end < runStarts.length && runStarts[end] === 0) end++;
-  return end;
+  // Most runs are short or very long: a call of indexOf pays only on the long ones.
+  const nearby = Math.min(position + 32, runStarts.length);
+  for (let end = position + 1; end < nearby; end++) if (runStarts[end] === 1) return end;
+  const end = runStarts.indexOf(1, nearby);
+  return end === -1 ? runStarts.length : end;
 }
 
 /** The first position of each run, then the number of rows. */
 export function runBounds(runStarts: Uint8Array): Int32Array {
-  const length = runStarts.length;
+  const bounds = new Int32Array(runStarts.length + 1);
   let count = 0;
-  for (let i = 0; i < length; i++) count += runStarts[i];
-  const bounds = new Int32Array(count + 1);
-  for (let i = 0, run = 0; i < length; i++) if (runStarts[i] === 1) bounds[run++] = i;
-  bounds[count] = length;
-  return bounds;
+  for (let start = 0; start < runStarts.length;) bounds[++count] = start = runEnd(runStarts, start);
+  return bounds.subarray(0, count + 1);
 }

@@ -1,40 +1,42 @@
+import { orderedWord, wordsOf } from "./double-bits.js";
 import type { Ordering } from "./ordering.js";
 
 /** Up to this many keys, insertion beats another pass. */
 const INSERTION_LIMIT = 24;
 /** A range that fits the processor's cache gets a bucket for each key. */
-const CACHED_RANGE = 2 ** 14;
+const CACHED_RANGE = 2 ** 15;
 /** A longer one is written to no more places at once than the cache can follow. */
-const STREAMED_BUCKETS = 2 ** 11;
-/** Which half of a double holds its sign and exponent. */
-const HIGH_WORD = new Uint8Array(Uint16Array.of(1).buffer)[0];
+const STREAMED_BUCKETS = 2 ** 10;
+/** Keys count as skewed when their mean lies within this share of their span from one end. */
+const SKEW = 1 / 16;
 
-/** The high word of a double, changed so that it orders as the double does. */
-function orderedWord(word: number): number {
-  return word ^ ((word >> 31) >>> 1);
+interface Range {
+  readonly start: number;
+  readonly end: number;
+  /** Whether the pass before left most of its keys in this range. */
+  readonly crowded: boolean;
 }
 
 /**
  * A stable radix sort of rows by doubles, most significant digit first. A digit is a key's place between the least and
- * greatest of its range; where that leaves most keys in one bucket, the next digit comes from their bits, which spreads
- * them by magnitude. So even data takes one or two passes, and no skew takes many more.
+ * the greatest of its range or, if they are skewed, comes from its bits, which spreads keys by magnitude. So most data
+ * takes one pass and a little insertion, and none takes many more.
  */
 export class RadixSorter {
-  /** The key of each position in the ordering, for the caller to fill. Never NaN or -0 in a range to be sorted. */
+  /** The key of each position in the ordering, for the caller to fill. Never NaN or -0. */
   readonly keys: Float64Array;
-  /** The bucket of each position, for `distribute`. */
-  readonly digits: Uint16Array;
-  /** After `distribute`, where each bucket ends. */
-  readonly bucketEnds: Int32Array;
   private readonly keyWords: Int32Array;
+  private readonly digits: Uint16Array;
+  /** First the size of each bucket, then where its next key goes. */
+  private readonly buckets: Int32Array;
   private readonly spareKeys: Float64Array;
   private readonly spareRows: Int32Array;
 
   constructor(readonly capacity: number) {
     this.keys = new Float64Array(capacity);
+    this.keyWords = wordsOf(this.keys);
     this.digits = new Uint16Array(capacity);
-    this.bucketEnds = new Int32Array(Math.min(capacity, CACHED_RANGE) + INSERTION_LIMIT);
-    this.keyWords = new Int32Array(this.keys.buffer);
+    this.buckets = new Int32Array(Math.min(capacity, CACHED_RANGE));
     this.spareKeys = new Float64Array(capacity);
     this.spareRows = new Int32Array(capacity);
   }
@@ -51,77 +53,74 @@ export class RadixSorter {
     for (let i = start + 1; i < end; i++) runStarts[i] = +(keys[i] !== keys[i - 1]);
   }
 
-  /** Moves the rows and their keys into the order of their `digits`, all of which are below `buckets`. */
-  distribute(rows: Int32Array, start: number, end: number, buckets: number): void {
-    const { keys, digits, bucketEnds, spareKeys, spareRows } = this;
-    for (let bucket = 0; bucket < buckets; bucket++) bucketEnds[bucket] = 0;
-    for (let i = start; i < end; i++) {
-      bucketEnds[digits[i]]++;
-      spareKeys[i - start] = keys[i];
-      spareRows[i - start] = rows[i];
-    }
-    for (let bucket = 0, position = start; bucket < buckets; bucket++) {
-      const size = bucketEnds[bucket];
-      bucketEnds[bucket] = position;
-      position += size;
-    }
-    for (let i = start; i < end; i++) {
-      const position = bucketEnds[digits[i]]++;
-      keys[position] = spareKeys[i - start];
-      rows[position] = spareRows[i - start];
-    }
-  }
-
   /** Leaves no key further than `INSERTION_LIMIT` from its place. */
-  private sortCoarsely(rows: Int32Array, runStart: number, runEnd: number): void {
-    const bucketEnds = this.bucketEnds;
-    const pending = [{ start: runStart, end: runEnd, skewed: false }];
+  private sortCoarsely(rows: Int32Array, start: number, end: number): void {
+    const pending: Range[] = [{ start, end, crowded: false }];
     for (let range = pending.pop(); range !== undefined; range = pending.pop()) {
-      const { start, end, skewed } = range;
-      const buckets = end - start > CACHED_RANGE ? STREAMED_BUCKETS : end - start;
-      if (!this.assignDigits(start, end, buckets, skewed)) continue;
-      this.distribute(rows, start, end, buckets);
-      for (let bucket = 0, from = start; bucket < buckets; from = bucketEnds[bucket++]) {
-        const size = bucketEnds[bucket] - from;
-        if (size > INSERTION_LIMIT) {
-          pending.push({ start: from, end: from + size, skewed: !skewed && size * 2 > end - start });
-        }
-      }
+      const size = range.end - range.start;
+      const bucketCount = size > CACHED_RANGE ? STREAMED_BUCKETS : size;
+      if (!this.countDigits(range, bucketCount)) continue;
+      this.placeBuckets(range, bucketCount, pending);
+      this.distribute(rows, range);
     }
   }
 
   /** Gives the least and the greatest key different digits; false if they are equal. */
-  private assignDigits(start: number, end: number, buckets: number, skewed: boolean): boolean {
-    const { keys, digits } = this;
-    let least = keys[start];
-    let greatest = least;
-    for (let i = start + 1; i < end; i++) {
+  private countDigits({ start, end, crowded }: Range, bucketCount: number): boolean {
+    const { keys, digits, buckets } = this;
+    let least = start;
+    let greatest = start;
+    let low = keys[start];
+    let high = low;
+    let sum = 0;
+    for (let i = start; i < end; i++) {
       const key = keys[i];
-      if (key < least) least = key;
-      if (key > greatest) greatest = key;
+      sum += key;
+      if (key < low) low = keys[(least = i)];
+      if (key > high) high = keys[(greatest = i)];
     }
-    if (least === greatest) return false;
-    const span = greatest - least;
-    if ((skewed || span === Infinity) && this.assignDigitsByBits(start, end, buckets)) return true;
-    const lastBucket = buckets - 1;
-    for (let i = start; i < end; i++) digits[i] = (((keys[i] - least) / span) * lastBucket) | 0;
+    if (low === high) return false;
+    buckets.fill(0, 0, bucketCount);
+
+    const span = high - low;
+    const lastBucket = bucketCount - 1;
+    const isEven = !crowded && Math.abs((sum / (end - start) - low) / span - 0.5) < 0.5 - SKEW;
+    const lowWord = orderedWord(this.keyWords, least);
+    const wordSpan = orderedWord(this.keyWords, greatest) - lowWord;
+    if (isEven || wordSpan === 0) {
+      for (let i = start; i < end; i++) buckets[(digits[i] = (((keys[i] - low) / span) * lastBucket) | 0)]++;
+    } else {
+      this.countDigitsByBits(start, end, lowWord, lastBucket / wordSpan);
+    }
     return true;
   }
 
-  /** False if the keys are too close for their high words to tell apart. */
-  private assignDigitsByBits(start: number, end: number, buckets: number): boolean {
-    const { keyWords, digits } = this;
-    let least = orderedWord(keyWords[2 * start + HIGH_WORD]);
-    let greatest = least;
-    for (let i = start + 1; i < end; i++) {
-      const word = orderedWord(keyWords[2 * i + HIGH_WORD]);
-      if (word < least) least = word;
-      if (word > greatest) greatest = word;
+  private countDigitsByBits(start: number, end: number, lowWord: number, scale: number): void {
+    const { keyWords, digits, buckets } = this;
+    for (let i = start; i < end; i++) buckets[(digits[i] = ((orderedWord(keyWords, i) - lowWord) * scale) | 0)]++;
+  }
+
+  /** Turns the buckets' sizes into their starts, and notes those that need another pass. */
+  private placeBuckets({ start, end }: Range, bucketCount: number, pending: Range[]): void {
+    const buckets = this.buckets;
+    for (let bucket = 0, position = start; bucket < bucketCount; bucket++) {
+      const size = buckets[bucket];
+      buckets[bucket] = position;
+      if (size > INSERTION_LIMIT)
+        pending.push({ start: position, end: position + size, crowded: 2 * size > end - start });
+      position += size;
     }
-    let shift = 0;
-    while ((greatest - least) >>> shift >= buckets) shift++;
-    for (let i = start; i < end; i++) digits[i] = (orderedWord(keyWords[2 * i + HIGH_WORD]) - least) >>> shift;
-    return least !== greatest;
+  }
+
+  private distribute(rows: Int32Array, { start, end }: Range): void {
+    const { keys, digits, buckets, spareKeys, spareRows } = this;
+    spareKeys.set(keys.subarray(start, end));
+    spareRows.set(rows.subarray(start, end));
+    for (let i = start; i < end; i++) {
+      const position = buckets[digits[i]]++;
+      keys[position] = spareKeys[i - start];
+      rows[position] = spareRows[i - start];
+    }
   }
 
   private sortByInsertion(rows: Int32Array, start: number, end: number): void {

@@ -1,75 +1,92 @@
-import type { NumberVector } from "../vector.js";
-import { type Direction, type Ordering, runEnd, type SortColumn } from "./ordering.js";
+import { type Ordering, runEnd, type SortColumn } from "./ordering.js";
 import { RadixSorter } from "./radix-sorter.js";
-import { sortKeysOf } from "./sort-keys.js";
-
-// No double stands for NULL or NaN in an order, so a run that has them is first split into these bands.
-const LEADING_NULLS = 0;
-const LEADING_NANS = 1;
-const NUMBERS = 2;
-const TRAILING_NANS = 3;
-const TRAILING_NULLS = 4;
-const BAND_COUNT = 5;
 
 /** Sorts the runs of orderings by some columns. One sorter serves many slices of the same rows. */
 export class RunSorter {
-  private readonly sortKeys: (NumberVector | undefined)[] = [];
-  private radix: RadixSorter | undefined;
+  private radix = new RadixSorter(0);
+  private spareRows = new Int32Array(0);
+  private readonly nanMasks = new Map<Float64Array, Uint8Array>();
 
   constructor(private readonly columns: readonly SortColumn[]) {}
 
-  /** Changes the ordering in place. A column is read only for rows that tie on those before it. */
+  /** Changes the ordering in place. A column is read only if some rows tie on those before it. */
   refine(ordering: Ordering): void {
     const { rows, runStarts } = ordering;
-    this.columns.forEach((column, index) => {
-      if (column.vector.kind === "constant" || !runStarts.includes(0)) return;
-      if (this.radix === undefined || this.radix.capacity < rows.length) this.radix = new RadixSorter(rows.length);
-      const keys = (this.sortKeys[index] ??= sortKeysOf(column.vector, column.type));
-      const banded = gatherKeys(this.radix, ordering, keys, column);
-      sortRuns(this.radix, ordering, banded);
-    });
-  }
-}
-
-/** Loads the sorter with the key and band of each tied row. True if any is NULL or NaN. */
-function gatherKeys(
-  { keys, digits }: RadixSorter,
-  { rows, runStarts }: Ordering,
-  { values, nulls }: NumberVector,
-  { descending, nullsFirst }: Direction,
-): boolean {
-  const sign = descending ? -1 : 1;
-  const last = rows.length - 1;
-  let hasNaN = false;
-  for (let i = 0; i <= last; i++) {
-    const isAlone = runStarts[i] === 1 && (i === last || runStarts[i + 1] === 1);
-    const key = isAlone ? 0 : sign * values[rows[i]] + 0; // adding zero turns -0 into 0
-    keys[i] = key;
-    if (key !== key) hasNaN = true;
-  }
-  if (!hasNaN && nulls === undefined) return false;
-
-  const nanBand = descending ? LEADING_NANS : TRAILING_NANS;
-  const nullBand = nullsFirst ? LEADING_NULLS : TRAILING_NULLS;
-  for (let i = 0; i <= last; i++) {
-    const band = keys[i] === keys[i] ? NUMBERS : nanBand;
-    digits[i] = nulls === undefined ? band : band + nulls[rows[i]] * (nullBand - band);
-  }
-  return true;
-}
-
-function sortRuns(radix: RadixSorter, ordering: Ordering, banded: boolean): void {
-  const { rows, runStarts } = ordering;
-  const bandEnds = radix.bucketEnds;
-  for (let start = 0, end; start < rows.length; start = end) {
-    end = runEnd(runStarts, start);
-    if (end - start === 1) continue;
-    if (banded) {
-      radix.distribute(rows, start, end, BAND_COUNT);
-      for (let band = 0; band < BAND_COUNT; band++) if (bandEnds[band] < end) runStarts[bandEnds[band]] = 1;
-      radix.sort(ordering, bandEnds[NUMBERS - 1], bandEnds[NUMBERS]);
-    } else {
-      radix.sort(ordering, start, end);
+    for (const column of this.columns) {
+      if (!runStarts.includes(0)) return;
+      if (this.radix.capacity < rows.length) {
+        this.radix = new RadixSorter(rows.length);
+        this.spareRows = new Int32Array(rows.length);
+      }
+      const keys = column.keys();
+      for (let start = 0, end; start < rows.length; start = end) {
+        end = runEnd(runStarts, start);
+        if (end - start > 1) this.sortRun(ordering, start, end, column, keys.values, keys.nulls, column.nullsFirst);
+      }
     }
+  }
+
+  /** No double stands for NULL or NaN in an order, so the rows that `mask` marks are set aside first. */
+  private sortRun(
+    ordering: Ordering,
+    runStart: number,
+    runEnd: number,
+    column: SortColumn,
+    values: Float64Array,
+    mask: Uint8Array | undefined,
+    markedFirst: boolean,
+  ): void {
+    const marked = mask === undefined ? 0 : this.setAside(ordering, runStart, runEnd, mask, markedFirst);
+    const start = markedFirst ? runStart + marked : runStart;
+    const end = markedFirst ? runEnd : runEnd - marked;
+    if (this.loadKeys(ordering.rows, start, end, values, column.descending ? -1 : 1))
+      this.radix.sort(ordering, start, end);
+    else this.sortRun(ordering, start, end, column, values, this.nanMaskOf(values), column.descending);
+  }
+
+  /** False if a key is NaN. */
+  private loadKeys(rows: Int32Array, start: number, end: number, values: Float64Array, sign: number): boolean {
+    const keys = this.radix.keys;
+    for (let i = start; i < end; i++) {
+      const key = sign * values[rows[i]] + 0; // adding zero turns -0 into 0
+      if (key !== key) return false;
+      keys[i] = key;
+    }
+    return true;
+  }
+
+  /** Makes the marked rows a run of their own at one end, and gives their number. */
+  private setAside(
+    { rows, runStarts }: Ordering,
+    start: number,
+    end: number,
+    mask: Uint8Array,
+    first: boolean,
+  ): number {
+    const aside = this.spareRows;
+    let count = 0;
+    // Without a branch: which rows are NULL is seldom predictable.
+    for (let i = start; i < end; i++) {
+      const row = rows[i];
+      aside[count] = rows[i - count] = row;
+      count += mask[row];
+    }
+    if (count === 0 || count === end - start) {
+      for (let i = 0; i < count; i++) rows[start + i] = aside[i];
+      return count;
+    }
+    if (first) rows.copyWithin(start + count, start, end - count);
+    for (let i = 0, position = first ? start : end - count; i < count; i++) rows[position++] = aside[i];
+    runStarts[first ? start + count : end - count] = 1;
+    return count;
+  }
+
+  private nanMaskOf(values: Float64Array): Uint8Array {
+    let mask = this.nanMasks.get(values);
+    if (mask === undefined) {
+      this.nanMasks.set(values, (mask = new Uint8Array(values.length)));
+      for (let row = 0; row < values.length; row++) mask[row] = +(values[row] !== values[row]);
+    }
+    return mask;
   }
 }

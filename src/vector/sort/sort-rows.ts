@@ -1,16 +1,22 @@
-import { countingSort } from "./counting-sort.js";
-import { inputOrdering, type Ordering, type SortColumn } from "./ordering.js";
+import type { DataType } from "../../types/data-type.js";
+import type { NumberVector, Vector } from "../vector.js";
+import { type Direction, inputOrdering, type SortColumn } from "./ordering.js";
 import { RunSorter } from "./run-sorter.js";
+import { sortKeysOf } from "./sort-keys.js";
 
-/** The rows in the columns' order, ties in input order, and where each run of ties starts. */
-export function orderRows(columns: readonly SortColumn[], length: number): Ordering {
-  const counted = columns.length > 0 ? countingSort(columns[0]) : undefined;
-  const ordering = counted ?? inputOrdering(length);
-  new RunSorter(counted === undefined ? columns : columns.slice(1)).refine(ordering);
-  return ordering;
+export interface VectorToSort extends Direction {
+  readonly vector: Vector;
+  readonly type: DataType;
 }
 
-/** The rows in the columns' order. Stable. */
-export function sortRows(columns: readonly SortColumn[], length: number): Int32Array {
-  return orderRows(columns, length).rows;
+export function sortColumnOf({ vector, type, descending, nullsFirst }: VectorToSort): SortColumn {
+  let keys: NumberVector | undefined;
+  return { descending, nullsFirst, keys: () => (keys ??= sortKeysOf(vector, type)) };
+}
+
+/** The rows in the vectors' order. Stable. */
+export function sortRows(vectors: readonly VectorToSort[], length: number): Int32Array {
+  const ordering = inputOrdering(length);
+  new RunSorter(vectors.map(sortColumnOf)).refine(ordering);
+  return ordering.rows;
 }

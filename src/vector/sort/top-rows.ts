@@ -1,5 +1,4 @@
 import type { SortColumn } from "./ordering.js";
-import { sortKeysOf } from "./sort-keys.js";
 
 /** Puts `key` in place of the greatest of a full max-heap. */
 function replaceGreatest(heap: Float64Array, key: number): void {
@@ -21,11 +20,11 @@ export class TopRows {
   private readonly nullKey: number;
   private readonly heap: Float64Array;
 
-  constructor({ vector, type, descending, nullsFirst }: SortColumn, count: number) {
-    ({ values: this.values, nulls: this.nulls } = sortKeysOf(vector, type));
-    this.sign = descending ? -1 : 1;
-    this.nullKey = nullsFirst ? -Infinity : Infinity;
-    this.heap = new Float64Array(Math.max(1, Math.min(count, vector.length)));
+  constructor(column: SortColumn, count: number) {
+    ({ values: this.values, nulls: this.nulls } = column.keys());
+    this.sign = column.descending ? -1 : 1;
+    this.nullKey = column.nullsFirst ? -Infinity : Infinity;
+    this.heap = new Float64Array(Math.max(1, Math.min(count, this.values.length)));
   }
 
   /**

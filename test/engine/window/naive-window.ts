@@ -33,10 +33,16 @@ export function seededRandom(seed: number) {
   };
 }
 
-/** Spark's ascending order: NULL first, NaN last, strings by their UTF-8 bytes. */
+function compareCodePoints(left: string, right: string): number {
+  let index = 0;
+  while (index < left.length && left.codePointAt(index) === right.codePointAt(index)) index++;
+  return Math.sign((left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1));
+}
+
+/** Spark's ascending order: NULL first, NaN last, strings by code point. */
 export function compareCells(left: Cell, right: Cell): number {
   if (left === null || right === null) return Number(right === null) - Number(left === null);
-  if (typeof left === "string") return Buffer.compare(Buffer.from(left), Buffer.from(right as string));
+  if (typeof left === "string") return compareCodePoints(left, right as string);
   if (Array.isArray(left) && Array.isArray(right)) {
     const orders = left.slice(0, right.length).map((element, index) => compareCells(element, right[index]));
     return orders.find((order) => order !== 0) ?? left.length - right.length;

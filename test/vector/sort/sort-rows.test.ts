@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ArrayType, BIGINT, BOOLEAN, type DataType, DOUBLE, INT, STRING } from "../../../src/types/data-type.js";
 import { toExact, type Value } from "../../../src/types/value.js";
-import { encodeStrings, vectorOf } from "../../../src/vector/build.js";
+import { Batch } from "../../../src/vector/batch.js";
+import { encodeStrings, valuesOf, vectorOf } from "../../../src/vector/build.js";
 import { allRows } from "../../../src/vector/select.js";
-import { orderRows } from "../../../src/vector/sort/sort-rows.js";
+import { CACHED_ROWS, sortBatch } from "../../../src/vector/sort/clustered-sort.js";
+import { sortColumnOf, sortRows } from "../../../src/vector/sort/sort-rows.js";
 import { TopRows } from "../../../src/vector/sort/top-rows.js";
 import { compareByKeys, seededRandom } from "../../engine/window/naive-window.js";
 
@@ -21,6 +23,10 @@ const EDGES = [NaN, Infinity, -Infinity, 0, -0, Number.MAX_VALUE, -Number.MAX_VA
 /** Between them, these reach counting, every choice of digit, and every way of ranking boxed values. */
 const KINDS: Record<string, { type: DataType; coded?: boolean; draw: (random: Random, row: number) => Value }> = {
   "few ints": { type: INT, draw: (random) => below(random, 7) - 3 },
+  "few ints and a rare stray": {
+    type: DOUBLE,
+    draw: (random) => (random() < 2e-4 ? pick(random, [-1e6, 0.5, 1e-20, 1e6, NaN]) : below(random, 9)),
+  },
   "many ints": { type: BIGINT, draw: (random) => below(random, 2 ** 50) - 2 ** 49 },
   "even doubles": { type: DOUBLE, draw: (random) => random() },
   "skewed doubles": { type: DOUBLE, draw: (random) => pick(random, [-1, 1]) * 10 ** (600 * random() - 300) },
@@ -68,12 +74,17 @@ function columnsOf(
 function expectNaiveOrder(columns: ReturnType<typeof columnsOf>, length: number) {
   const compare = compareByKeys(columns);
   const expected = Array.from(allRows(length)).sort(compare);
-  const { rows, runStarts } = orderRows(columns, length);
-  expect(rows.join()).toBe(expected.join());
+  expect(sortRows(columns, length).join()).toBe(expected.join());
+
+  const vectors = [vectorOf(INT, Array.from(allRows(length))), ...columns.map(({ vector }) => vector)];
+  const { batch, runStarts } = sortBatch(new Batch(vectors, length), columns.map(sortColumnOf));
+  vectors.forEach((vector, index) => {
+    expect(valuesOf(batch.column(index)).join()).toBe(expected.map((row) => vector.get(row)).join());
+  });
   expect(runStarts.join()).toBe(expected.map((row, i) => +(i === 0 || compare(expected[i - 1], row) !== 0)).join());
 }
 
-describe("orderRows", () => {
+describe("sorting", () => {
   it("agrees with a stable comparison sort on several keys", () => {
     const lengths = fc.oneof(fc.nat(30), fc.nat(1500));
     const property = fc.property(fc.array(anyKey, { maxLength: 3 }), lengths, fc.nat(), (keys, length, seed) =>
@@ -82,9 +93,9 @@ describe("orderRows", () => {
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
-  it.each(Object.keys(KINDS))("sorts %s beyond the size that one pass can", (kind) => {
+  it.each(Object.keys(KINDS))("sorts %s in clusters", (kind) => {
     const property = fc.property(keyOf(fc.constant(kind)), fc.nat(), (key, seed) =>
-      expectNaiveOrder(columnsOf([{ ...key, nullShare: key.nullShare / 4 }], 25_000, seed), 25_000),
+      expectNaiveOrder(columnsOf([{ ...key, nullShare: key.nullShare / 4 }], CACHED_ROWS + 1, seed), CACHED_ROWS + 1),
     );
     fc.assert(property, { seed: 2, numRuns: 2 });
   });
@@ -99,7 +110,7 @@ describe("TopRows", () => {
       const all = Array.from(allRows(length));
       const last = all.toSorted(compare)[Math.min(count, length) - 1];
       const rows = allRows(length);
-      const kept = Array.from(rows.subarray(0, new TopRows(columns[0], count).keep(rows, 0, length, 0)));
+      const kept = Array.from(rows.subarray(0, new TopRows(sortColumnOf(columns[0]), count).keep(rows, 0, length, 0)));
       expect(kept.filter((row) => compare(row, last) <= 0)).toEqual(all.filter((row) => compare(row, last) <= 0));
       if (key.kind === "even doubles" && key.nullShare === 0) expect(kept).toHaveLength(Math.min(count, length));
     });

@@ -1,0 +1,92 @@
+import { Batch } from "../batch.js";
+import type { NumberVector, Vector } from "../vector.js";
+import { type Clusters, findClusters } from "./clusters.js";
+import { moveRows } from "./move-rows.js";
+import type { Ordering, SortColumn } from "./ordering.js";
+import { RunSorter } from "./run-sorter.js";
+
+/** Rows enough to hide the cost of a call, and few enough to be sorted and computed on inside the cache. */
+export const SLICE_ROWS = 2 ** 13;
+/** The columns of up to this many rows fit in the cache as they are. */
+export const CACHED_ROWS = 2 ** 16;
+
+/** A stable sort that works a slice at a time. Its orderings list positions among the clustered rows. */
+export class ClusteredSort {
+  private readonly clusters: Clusters;
+  private readonly sorter: RunSorter;
+  private readonly moved = new Map<Vector, Vector>();
+
+  constructor(columns: readonly SortColumn[], length: number) {
+    this.clusters =
+      length > CACHED_ROWS && columns.length > 0
+        ? findClusters(columns[0].keys(), columns[0])
+        : { destinations: undefined, bounds: [0, length], exact: false };
+    this.sorter = new RunSorter(this.clusterColumns(columns.slice(this.clusters.exact ? 1 : 0)));
+  }
+
+  /** The batch's rows, clustered. A column is moved when it is first read. */
+  clusterBatch(batch: Batch): Batch {
+    if (this.clusters.destinations === undefined) return batch;
+    const columns = Array.from({ length: batch.width }, (_, index) => () => this.cluster(batch.column(index)));
+    return new Batch(columns, batch.length);
+  }
+
+  clusterColumns(columns: readonly SortColumn[]): SortColumn[] {
+    return columns.map((column) => ({ ...column, keys: () => this.cluster(column.keys()) as NumberVector }));
+  }
+
+  /** The sorted rows, in slices that split no run of ties. */
+  *slices(): Iterable<Ordering> {
+    const { bounds } = this.clusters;
+    for (let first = 0, last = 1; last < bounds.length; first = last++) {
+      const start = bounds[first];
+      while (last + 1 < bounds.length && bounds[last + 1] - start <= SLICE_ROWS) last++;
+      const slice = { rows: countFrom(start, bounds[last]), runStarts: new Uint8Array(bounds[last] - start) };
+      for (let cluster = first; cluster < last; cluster++) slice.runStarts[bounds[cluster] - start] = 1;
+      this.sorter.refine(slice);
+      yield slice;
+    }
+  }
+
+  private cluster(vector: Vector): Vector {
+    const { destinations } = this.clusters;
+    if (destinations === undefined) return vector;
+    let moved = this.moved.get(vector);
+    if (moved === undefined) this.moved.set(vector, (moved = moveRows(vector, destinations)));
+    return moved;
+  }
+}
+
+function countFrom(start: number, end: number): Int32Array {
+  const rows = new Int32Array(end - start);
+  for (let i = 0; i < rows.length; i++) rows[i] = start + i;
+  return rows;
+}
+
+/** Like `batch.take`, but copies nothing when the rows are already in order. */
+export function arrangeRows(batch: Batch, rows: Int32Array): Batch {
+  const first = rows.length > 0 ? rows[0] : 0;
+  for (let i = 1; i < rows.length; i++) if (rows[i] !== first + i) return batch.take(rows);
+  return batch.slice(first, first + rows.length);
+}
+
+export interface SortedBatch {
+  /** A column is gathered when it is first read. */
+  readonly batch: Batch;
+  /** 1 at each row that does not tie with the one before. */
+  readonly runStarts: Uint8Array;
+}
+
+/** The batch in the order of the columns, which have a key for each of its rows. Stable. */
+export function sortBatch(batch: Batch, columns: readonly SortColumn[]): SortedBatch {
+  const sort = new ClusteredSort(columns, batch.length);
+  const rows = new Int32Array(batch.length);
+  const runStarts = new Uint8Array(batch.length);
+  let position = 0;
+  for (const slice of sort.slices()) {
+    rows.set(slice.rows, position);
+    runStarts.set(slice.runStarts, position);
+    position += slice.rows.length;
+  }
+  return { batch: arrangeRows(sort.clusterBatch(batch), rows), runStarts };
+}
