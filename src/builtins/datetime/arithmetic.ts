@@ -18,6 +18,7 @@ import { castTo, valueCaster } from "../cast/cast.js";
 import { commonType } from "../coercion/common-type.js";
 import type { CallSite, ScalarBinding } from "../definition.js";
 import { rowKernel } from "../row-kernel.js";
+import type { TypedKernel } from "./binding.js";
 import {
   bindIntervalQuotient,
   bindIntervalSign,
@@ -25,13 +26,7 @@ import {
   calendarIntervalScaler,
   intervalScaler,
 } from "./interval-arithmetic.js";
-import {
-  datePlusDays,
-  momentDifference,
-  momentMover,
-  momentPlusInterval,
-  type TypedKernel,
-} from "./moment-arithmetic.js";
+import { datePlusDays, momentDifference, momentMover, momentPlusInterval } from "./moment-arithmetic.js";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "div" | "negative" | "positive" | "abs";
 

@@ -12,6 +12,11 @@ import { castTo } from "../cast/cast.js";
 import type { CallSite, RowFunction } from "../definition.js";
 import { rowKernel } from "../row-kernel.js";
 
+export interface TypedKernel {
+  readonly type: DataType;
+  readonly kernel: Kernel;
+}
+
 /** The zone in which a value of this type is read. Only a timestamp is an instant; the others are wall clocks. */
 export function zoneFor(type: DataType, settings: Settings): Zone {
   return checkZone(type.kind === "timestamp" ? settings.timeZone : "UTC");
@@ -21,7 +26,7 @@ export function zoneFor(type: DataType, settings: Settings): Zone {
  * A function of one or two arguments with a numeric result. When one is a typed array and the other a constant, it
  * runs straight from array to array.
  */
-export function numeric(type: DataType, row: RowFunction): { type: DataType; kernel: Kernel } {
+export function numeric(type: DataType, row: RowFunction): TypedKernel {
   const general = rowKernel(type, row);
   const compute = row as (first: Value, second: Value) => Value;
   const kernel: Kernel = (args, length) => {

@@ -1,10 +1,10 @@
 // The parts of a date, a timestamp or an interval: each by its own function, and all by `extract`.
 import { MullionError } from "../../errors/mullion-error.js";
-import type { Expression } from "../../plan/expression.js";
 import { type DataType, DATE, DecimalType, DOUBLE, INT, STRING, TINYINT } from "../../types/data-type.js";
 import {
   civilOfDays,
   dayOfYear,
+  floorMod,
   MICROS_PER_DAY,
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
@@ -16,12 +16,14 @@ import {
 import { FIELD_SIZES, fieldsOf, INTERVAL_FIELDS, type IntervalField } from "../../types/datetime/interval-units.js";
 import { isoWeekOf, isoWeekYearOf } from "../../types/datetime/iso-week.js";
 import { monthName, weekdayName } from "../../types/datetime/names.js";
+import type { Zone } from "../../types/datetime/zone.js";
 import { isAnsiInterval } from "../../types/type-families.js";
 import type { CalendarInterval, Exact } from "../../types/value.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
-import { numeric, zoneFor } from "./binding.js";
+import { rowKernel } from "../row-kernel.js";
+import { numeric, type TypedKernel, zoneFor } from "./binding.js";
 
 const SECONDS = new DecimalType(8, 6);
 
@@ -60,22 +62,19 @@ const FIELD_SPELLINGS = [
   "second s sec seconds secs",
 ];
 
-function timeField(type: DataType, source: Expression, call: CallSite, read: (time: number) => number): ScalarBinding {
-  const zone = zoneFor(source.type, call.settings);
+function timeField(type: DataType, zone: Zone, read: (time: number) => number): TypedKernel {
   return numeric(type, (instant: Exact) => read(timeOfDay(zone.toWallClock(instant))));
 }
 
-function bindMomentField(field: string, call: CallSite): ScalarBinding {
-  const isOfTime = field in TIME_FIELDS;
-  const source = coerceArgument(call.args[1], isOfTime ? "anyTimestamp" : DATE, { ...call, position: 1 });
-  const args = [call.args[0], source];
-  if (!isOfTime) return { ...numeric(INT, DATE_FIELDS[field as keyof typeof DATE_FIELDS]), args };
-  if (field === "second") return { ...timeField(SECONDS, source, call, (time) => time % MICROS_PER_MINUTE), args };
-  return { ...timeField(INT, source, call, TIME_FIELDS[field as keyof typeof TIME_FIELDS]), args };
+function momentField(field: string, zone: Zone): TypedKernel {
+  if (field === "second") return timeField(SECONDS, zone, (time) => floorMod(time, MICROS_PER_MINUTE));
+  return field in TIME_FIELDS
+    ? timeField(INT, zone, TIME_FIELDS[field as keyof typeof TIME_FIELDS])
+    : numeric(INT, DATE_FIELDS[field as keyof typeof DATE_FIELDS]);
 }
 
 /** Years and days are whole counts; the other fields give what the next larger one leaves over. */
-function bindIntervalField(field: IntervalField, source: DataType): ScalarBinding {
+function intervalField(field: IntervalField, source: DataType): TypedKernel {
   const isCount = field === "year" || field === "day";
   const type = isCount ? INT : field === "second" ? SECONDS : TINYINT;
   const larger = FIELD_SIZES[INTERVAL_FIELDS[INTERVAL_FIELDS.indexOf(field) - 1]];
@@ -88,7 +87,7 @@ function bindIntervalField(field: IntervalField, source: DataType): ScalarBindin
     if (field === "day") return (days + Number(wholeUnits(micros, MICROS_PER_DAY))) | 0;
     return read(field === "year" || field === "month" ? months : micros);
   };
-  return { type, row };
+  return { type, kernel: rowKernel(type, row) };
 }
 
 function bindExtract(call: CallSite): ScalarBinding {
@@ -106,7 +105,16 @@ function bindExtract(call: CallSite): ScalarBinding {
     const message = `A value of type ${type.simpleString()} has no field "${written}". It has ${fields.join(", ")}.`;
     throw new MullionError("INVALID_EXTRACT_FIELD", message);
   }
-  return ofInterval ? bindIntervalField(field as IntervalField, type) : bindMomentField(field, call);
+  const parameter = ofInterval ? "any" : field in TIME_FIELDS ? "anyTimestamp" : DATE;
+  const source = coerceArgument(call.args[1], parameter, { ...call, position: 1 });
+  const reader = ofInterval
+    ? intervalField(field as IntervalField, type)
+    : momentField(field, zoneFor(source.type, call.settings));
+  return {
+    type: reader.type,
+    args: [fieldArg, source],
+    kernel: ([, values], length) => reader.kernel([values], length),
+  };
 }
 
 function dateField(name: string, read: (days: number) => number, aliases?: string[]): Builtin {
@@ -135,7 +143,11 @@ export const fieldFunctions: readonly Builtin[] = [
     row: (days: number) => monthName(DATE_FIELDS.month(days), "abbreviated"),
   }),
   ...Object.entries(TIME_FIELDS).map(([name, read]) =>
-    scalar({ name, parameters: ["anyTimestamp"], bind: (call) => timeField(INT, call.args[0], call, read) }),
+    scalar({
+      name,
+      parameters: ["anyTimestamp"],
+      bind: ({ args, settings }) => timeField(INT, zoneFor(args[0].type, settings), read),
+    }),
   ),
   scalar({ name: "date_part", parameters: ["any", "any"], bind: bindExtract }),
   ...["extract", "datepart"].map((name) =>

@@ -13,13 +13,8 @@ import {
 } from "../../types/datetime/shift.js";
 import { type CalendarInterval, type Exact, multiplyExact, subtractExact, type Value } from "../../types/value.js";
 import { NumberVector } from "../../vector/vector.js";
-import { numeric, zoneFor } from "./binding.js";
+import { numeric, type TypedKernel, zoneFor } from "./binding.js";
 import { checkedInterval, negateCalendarInterval } from "./interval-arithmetic.js";
-
-export interface TypedKernel {
-  readonly type: DataType;
-  readonly kernel: Kernel;
-}
 
 /** Adds a constant to a typed array, as the bounds of a RANGE frame do; `general` takes every other case. */
 function shifting(general: TypedKernel, stepOf: (amount: number) => number, limit: number): TypedKernel {

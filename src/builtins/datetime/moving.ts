@@ -20,7 +20,7 @@ import { FIELD_SIZES } from "../../types/datetime/interval-units.js";
 import { weekdayName } from "../../types/datetime/names.js";
 import { checkedDate, checkedTimestamp, timestampPlusMicros, timestampPlusMonths } from "../../types/datetime/shift.js";
 import type { Zone } from "../../types/datetime/zone.js";
-import { type Exact, multiplyExact, subtractExact } from "../../types/value.js";
+import { addExact, type Exact, multiplyExact, subtractExact } from "../../types/value.js";
 import { castTo } from "../cast/cast.js";
 import { constantArgument } from "../constant-argument.js";
 import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
@@ -119,10 +119,14 @@ function bindTimestampAdd(call: CallSite): ScalarBinding {
   const [size, inMonths] = unitOf(call);
   const { type } = call.args[2];
   const zone = zoneFor(type, call.settings);
-  const row = (_unit: string, count: Exact, instant: Exact): Exact =>
-    inMonths
-      ? timestampPlusMonths(instant, Number(count) * size, zone)
-      : timestampPlusMicros(instant, multiplyExact(count, size), zone);
+  const row = (_unit: string, count: Exact, instant: Exact): Exact => {
+    if (inMonths) return timestampPlusMonths(instant, Number(count) * size, zone);
+    const micros = multiplyExact(count, size);
+    // Unlike an interval's, these hours never add up to calendar days.
+    return size < MICROS_PER_DAY
+      ? checkedTimestamp(addExact(instant, micros))
+      : timestampPlusMicros(instant, micros, zone);
+  };
   return { type, row };
 }
 

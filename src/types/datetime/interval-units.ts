@@ -59,7 +59,7 @@ export function readUnits(text: string): { interval: CalendarInterval; fields: I
     const match = AMOUNT_OF_UNIT.exec(source);
     if (match === null || !Object.hasOwn(UNITS, match[4])) return undefined;
     const [, sign, whole = "", fraction, unit]: (string | undefined)[] = match;
-    if (fractionMicros(fraction) > 0 && unit !== "second") return undefined;
+    if (fraction !== undefined && unit !== "second") return undefined;
     const [part, size, field] = UNITS[unit as keyof typeof UNITS];
     const amount = BigInt(whole) * BigInt(size) + BigInt(fractionMicros(fraction));
     sums[part] += sign === "-" ? -amount : amount;
