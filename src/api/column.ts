@@ -144,8 +144,10 @@ export class Column<
    * range(1, 4).select({ total: sum("id").over(Window.orderBy("id")) }).toColumns(); // => { total: [1, 3, 6] }
    * ```
    */
-  over<W extends string = never>(window: WindowSpec<W>): Column<Windowed<T>, NoInfer<Uses | W>> {
-    const spec = (window as Partial<WindowSpec<W>> | null | undefined)?.term;
+  over<W extends string = never, Empty = null>(
+    window: WindowSpec<W, Empty>,
+  ): Column<Windowed<T, NoInfer<Empty>>, NoInfer<Uses | W>> {
+    const spec = (window as Partial<WindowSpec<W, Empty>> | null | undefined)?.term;
     if (spec === undefined || !("partitionBy" in spec)) {
       throw wrongArgument("The argument of over", 'a window spec, such as Window.partitionBy("a")', window);
     }

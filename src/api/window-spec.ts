@@ -4,9 +4,30 @@ import { flatten, wrongArgument } from "./arguments.js";
 import type { ColumnOrName, Flattened, UsesOf } from "./column-types.js";
 import { toColumnTerm, toLiteralTerm, toSortTerm } from "./to-term.js";
 
-declare const uses: unique symbol;
+declare const shape: unique symbol;
 
-/** The keys of a window: Columns and names, one by one or in lists. */
+/**
+ * `null`, unless a frame with these bounds is known to hold the current row.
+ *
+ * @group Type helpers
+ */
+export type NullIfMissesRow<Start extends number | bigint, End extends number | bigint> = `${End}` extends `-${string}`
+  ? null
+  : [Start] extends [0]
+    ? never
+    : [End] extends [0]
+      ? never
+      : number extends End
+        ? null
+        : `${Start}` extends `-${string}`
+          ? never
+          : null;
+
+/**
+ * The keys of a window: Columns and names, one by one or in lists.
+ *
+ * @group Type helpers
+ */
 export type WindowKeys = readonly (ColumnOrName | readonly ColumnOrName[])[];
 
 /** As in PySpark, an offset as large as a 64-bit integer can be means no bound. */
@@ -36,6 +57,7 @@ function toBound(unit: FrameSpec["unit"], offset: unknown): FrameBound {
  * last that ties with the current row.
  *
  * @typeParam Uses - The names of the columns that the spec reads.
+ * @typeParam Empty - `null` if a frame may have no rows, which makes most aggregates NULL.
  * @example
  * ```ts
  * const byId = windowOrderBy("id");
@@ -43,9 +65,9 @@ function toBound(unit: FrameSpec["unit"], offset: unknown): FrameBound {
  * ```
  * @group Window specs
  */
-export class WindowSpec<out Uses extends string = string> {
+export class WindowSpec<out Uses extends string = string, out Empty = null> {
   /** @hidden */
-  declare readonly [uses]: Uses;
+  declare readonly [shape]: { uses: Uses; empty: Empty };
 
   /** @internal */
   constructor(/** @internal */ readonly term: WindowSpecTerm) {}
@@ -60,7 +82,7 @@ export class WindowSpec<out Uses extends string = string> {
    * // => { id: [0, 2, 1, 3], n: [1, 2, 1, 2] }
    * ```
    */
-  partitionBy<const K extends WindowKeys>(...keys: K): WindowSpec<Uses | UsesOf<Flattened<K>>> {
+  partitionBy<const K extends WindowKeys>(...keys: K): WindowSpec<Uses | UsesOf<Flattened<K>>, Empty> {
     const partitionBy = flatten<unknown>(keys).map((key) => toColumnTerm("A key of partitionBy", key));
     return new WindowSpec({ ...this.term, partitionBy });
   }
@@ -74,7 +96,7 @@ export class WindowSpec<out Uses extends string = string> {
    * // => { id: [2, 1, 0], r: [1, 2, 3] }
    * ```
    */
-  orderBy<const K extends WindowKeys>(...keys: K): WindowSpec<Uses | UsesOf<Flattened<K>>> {
+  orderBy<const K extends WindowKeys>(...keys: K): WindowSpec<Uses | UsesOf<Flattened<K>>, Empty> {
     return new WindowSpec({ ...this.term, orderBy: flatten<unknown>(keys).map(toSortTerm) });
   }
 
@@ -88,7 +110,10 @@ export class WindowSpec<out Uses extends string = string> {
    * // => { pair: [1, 3, 5, 7] }
    * ```
    */
-  rowsBetween(start: number | bigint, end: number | bigint): WindowSpec<Uses> {
+  rowsBetween<Start extends number | bigint, End extends number | bigint>(
+    start: Start,
+    end: End,
+  ): WindowSpec<Uses, NullIfMissesRow<Start, End>> {
     return this.between("rows", start, end);
   }
 
@@ -102,16 +127,19 @@ export class WindowSpec<out Uses extends string = string> {
    * createDataFrame({ x: [1, 2, 2, 9] }).select({ n: count("x").over(near) }).toColumns(); // => { n: [3, 3, 3, 1] }
    * ```
    */
-  rangeBetween(start: number | bigint, end: number | bigint): WindowSpec<Uses> {
+  rangeBetween<Start extends number | bigint, End extends number | bigint>(
+    start: Start,
+    end: End,
+  ): WindowSpec<Uses, NullIfMissesRow<Start, End>> {
     return this.between("range", start, end);
   }
 
-  private between(unit: FrameSpec["unit"], start: unknown, end: unknown): WindowSpec<Uses> {
+  private between(unit: FrameSpec["unit"], start: unknown, end: unknown): WindowSpec<Uses, never> {
     return new WindowSpec({ ...this.term, frame: { unit, start: toBound(unit, start), end: toBound(unit, end) } });
   }
 }
 
-const EVERY_ROW = new WindowSpec<never>({ partitionBy: [], orderBy: [] });
+const EVERY_ROW = new WindowSpec<never, never>({ partitionBy: [], orderBy: [] });
 
 /**
  * Starts a spec that splits the rows by these keys.
@@ -124,7 +152,7 @@ const EVERY_ROW = new WindowSpec<never>({ partitionBy: [], orderBy: [] });
  * ```
  * @group Window specs
  */
-export function windowPartitionBy<const K extends WindowKeys>(...keys: K): WindowSpec<UsesOf<Flattened<K>>> {
+export function windowPartitionBy<const K extends WindowKeys>(...keys: K): WindowSpec<UsesOf<Flattened<K>>, never> {
   return EVERY_ROW.partitionBy(...keys);
 }
 
@@ -138,7 +166,7 @@ export function windowPartitionBy<const K extends WindowKeys>(...keys: K): Windo
  * ```
  * @group Window specs
  */
-export function windowOrderBy<const K extends WindowKeys>(...keys: K): WindowSpec<UsesOf<Flattened<K>>> {
+export function windowOrderBy<const K extends WindowKeys>(...keys: K): WindowSpec<UsesOf<Flattened<K>>, never> {
   return EVERY_ROW.orderBy(...keys);
 }
 
@@ -164,7 +192,13 @@ export const Window = Object.freeze({
   /** See {@link WindowSpec.orderBy}. */
   orderBy: windowOrderBy,
   /** See {@link WindowSpec.rowsBetween}. */
-  rowsBetween: (start: number | bigint, end: number | bigint): WindowSpec<never> => EVERY_ROW.rowsBetween(start, end),
+  rowsBetween: <Start extends number | bigint, End extends number | bigint>(
+    start: Start,
+    end: End,
+  ): WindowSpec<never, NullIfMissesRow<Start, End>> => EVERY_ROW.rowsBetween(start, end),
   /** See {@link WindowSpec.rangeBetween}. */
-  rangeBetween: (start: number | bigint, end: number | bigint): WindowSpec<never> => EVERY_ROW.rangeBetween(start, end),
+  rangeBetween: <Start extends number | bigint, End extends number | bigint>(
+    start: Start,
+    end: End,
+  ): WindowSpec<never, NullIfMissesRow<Start, End>> => EVERY_ROW.rangeBetween(start, end),
 });

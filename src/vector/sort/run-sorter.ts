@@ -1,5 +1,15 @@
+import type { NullMask } from "../vector.js";
 import { type Ordering, runEnd, type SortColumn } from "./ordering.js";
 import { RadixSorter } from "./radix-sorter.js";
+
+/** No double stands for NULL or NaN in an order, so the rows that hold them are set aside at one end of their run. */
+interface RunKey {
+  readonly values: Float64Array;
+  readonly descending: boolean;
+  /** Marks the rows to set aside. */
+  readonly mask: NullMask;
+  readonly markedFirst: boolean;
+}
 
 /** Sorts the runs of orderings by some columns. One sorter serves many slices of the same rows. */
 export class RunSorter {
@@ -15,33 +25,31 @@ export class RunSorter {
     for (const column of this.columns) {
       if (!runStarts.includes(0)) return;
       if (this.radix.capacity < rows.length) {
-        this.radix = new RadixSorter(rows.length);
-        this.spareRows = new Int32Array(rows.length);
+        const capacity = rows.length + (rows.length >> 2);
+        this.radix = new RadixSorter(capacity);
+        this.spareRows = new Int32Array(capacity);
       }
-      const keys = column.keys();
-      for (let start = 0, end; start < rows.length; start = end) {
-        end = runEnd(runStarts, start);
-        if (end - start > 1) this.sortRun(ordering, start, end, column, keys.values, keys.nulls, column.nullsFirst);
-      }
+      const { values, nulls } = column.keys();
+      this.sortRuns(ordering, { values, descending: column.descending, mask: nulls, markedFirst: column.nullsFirst });
     }
   }
 
-  /** No double stands for NULL or NaN in an order, so the rows that `mask` marks are set aside first. */
-  private sortRun(
-    ordering: Ordering,
-    runStart: number,
-    runEnd: number,
-    column: SortColumn,
-    values: Float64Array,
-    mask: Uint8Array | undefined,
-    markedFirst: boolean,
-  ): void {
-    const marked = mask === undefined ? 0 : this.setAside(ordering, runStart, runEnd, mask, markedFirst);
-    const start = markedFirst ? runStart + marked : runStart;
-    const end = markedFirst ? runEnd : runEnd - marked;
-    if (this.loadKeys(ordering.rows, start, end, values, column.descending ? -1 : 1))
-      this.radix.sort(ordering, start, end);
-    else this.sortRun(ordering, start, end, column, values, this.nanMaskOf(values), column.descending);
+  private sortRuns(ordering: Ordering, key: RunKey): void {
+    const { runStarts } = ordering;
+    for (let start = 0, end; start < runStarts.length; start = end) {
+      end = runEnd(runStarts, start);
+      if (end - start > 1) this.sortRun(ordering, start, end, key);
+    }
+  }
+
+  private sortRun(ordering: Ordering, first: number, last: number, key: RunKey): void {
+    const { values, descending, mask, markedFirst } = key;
+    const marked = mask === undefined ? 0 : this.setAside(ordering, first, last, mask, markedFirst);
+    const start = markedFirst ? first + marked : first;
+    const end = markedFirst ? last : last - marked;
+    if (this.loadKeys(ordering.rows, start, end, values, descending ? -1 : 1)) this.radix.sort(ordering, start, end);
+    else
+      this.sortRun(ordering, start, end, { values, descending, mask: this.nanMaskOf(values), markedFirst: descending });
   }
 
   /** False if a key is NaN. */

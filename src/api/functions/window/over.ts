@@ -12,10 +12,10 @@ import type { WindowSpec } from "../../window-spec.js";
  * ```
  * @group Window functions
  */
-export function over<T, A extends string = never, B extends string = never>(
+export function over<T, A extends string = never, B extends string = never, Empty = null>(
   column: Column<T, A>,
-  window: WindowSpec<B>,
-): Column<Windowed<T>, NoInfer<A | B>> {
+  window: WindowSpec<B, Empty>,
+): Column<Windowed<T, NoInfer<Empty>>, NoInfer<A | B>> {
   if (!(column instanceof Column))
     throw wrongArgument("The first argument of over", "a Column, such as rank()", column);
   return column.over(window);
