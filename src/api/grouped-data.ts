@@ -32,16 +32,9 @@ declare const groupTypes: unique symbol;
  */
 export type Names = readonly (string | readonly string[])[];
 
-/** The names in `agg({ column: name })` that stand for another function's. */
-const SYNONYMS = new Map([
-  ["mean", "avg"],
-  ["average", "avg"],
-  ["std", "stddev"],
-]);
-
 function namedAggregate(name: string, value: unknown): Term {
   if (typeof value !== "string") return aliased(toLiteralTerm(value), name);
-  return callTerm(SYNONYMS.get(value.toLowerCase()) ?? value, name === "*" ? toLiteralTerm(1) : parseColumnName(name));
+  return callTerm(value, name === "*" ? toLiteralTerm(1) : parseColumnName(name));
 }
 
 function aggregateTerms(items: readonly unknown[]): Term[] {

@@ -1,8 +1,8 @@
 import { MullionError } from "../errors/mullion-error.js";
-import { KNOWN_SETTINGS, TIME_ZONE } from "../settings/known-settings.js";
+import { KNOWN_SETTINGS } from "../settings/known-settings.js";
 import type { Settings } from "../settings/settings.js";
+import { withCheckedSetting } from "../sql/checked-setting.js";
 import type { SessionState } from "../sql/session-state.js";
-import { findZone } from "../types/datetime/zone.js";
 import { checkString, wrongArgument } from "./arguments.js";
 
 /**
@@ -17,11 +17,7 @@ export function withSetting(settings: Settings, key: unknown, value: unknown): S
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") {
     throw wrongArgument(`The value of "${name}"`, "a string, a number or a boolean", value);
   }
-  if (name === TIME_ZONE && findZone(String(value)) === undefined) {
-    const message = `"${value}" is no time zone. Use a region, such as "Europe/Paris", or an offset, such as "+01:00".`;
-    throw new MullionError("INVALID_CONF_VALUE", message);
-  }
-  return settings.set(name, String(value));
+  return withCheckedSetting(settings, name, String(value));
 }
 
 /**

@@ -3,7 +3,6 @@ import { MullionError } from "../../errors/mullion-error.js";
 import { warn } from "../../errors/warn.js";
 import type { Attribute } from "../../plan/expression.js";
 import { callTerm, type FrameColumnTerm, type Term } from "../../plan/term.js";
-import { parseColumnName } from "../../sql/parse.js";
 import { type DataType, INT } from "../../types/data-type.js";
 import { isFloating, isIntegral, isNumeric } from "../../types/type-families.js";
 import {
@@ -20,7 +19,7 @@ import {
 import { TermHolder } from "../column/term-holder.js";
 import { castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
-import { aliased, ownColumn } from "./selection.js";
+import { aliased, ownColumn, referenceTo } from "./selection.js";
 
 type Frame = FrameCore<unknown>;
 type Family = "number" | "string" | "boolean";
@@ -49,10 +48,15 @@ function fitted(value: unknown, { name, type }: Attribute): Term {
   return castTerm(toLiteralTerm(value), type);
 }
 
+/** Undefined for all the columns, which is what an empty subset means too. */
+function subsetNames(method: string, subset: unknown): string[] | undefined {
+  const names = checkNames(`A name in the subset of ${method}`, subset ?? []);
+  return names.length === 0 ? undefined : names;
+}
+
 function subsetOf(frame: Frame, method: string, given: unknown): FrameColumnTerm[] {
   const { subset } = namedOrPositional(method, ["subset"], [given]);
-  if (subset === undefined) return frame.columnTerms();
-  return checkNames(`A name in the subset of ${method}`, subset).map((name) => ownColumn(frame, method, name));
+  return subsetNames(method, subset)?.map((name) => ownColumn(frame, method, name)) ?? frame.columnTerms();
 }
 
 function withChanges(
@@ -72,8 +76,7 @@ function total(terms: readonly Term[]): Term {
 
 export function dropMissing(frame: Frame, args: readonly unknown[]): UntypedFrame {
   const { how = "any", thresh, subset } = namedOrPositional("dropna", ["how", "thresh", "subset"], args);
-  const names = subset === undefined ? undefined : checkNames("A name in the subset of dropna", subset);
-  const terms: Term[] = names?.map((name) => parseColumnName(name)) ?? frame.columnTerms();
+  const terms = subsetNames("dropna", subset)?.map((name) => referenceTo(frame, name)) ?? frame.columnTerms();
   const { output } = frame.project(terms).relation.plan;
   const byRule = checkChoice("how in dropna", ["any", "all"], how) === "any" ? terms.length : 1;
   const needed = checkInteger("thresh in dropna", thresh ?? byRule);

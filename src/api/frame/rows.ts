@@ -1,3 +1,4 @@
+import { MullionError } from "../../errors/mullion-error.js";
 import { parseExpression } from "../../sql/parse.js";
 import { checkInteger, checkNames, flatten } from "../arguments.js";
 import type { AnyColumn, Flattened, UsesOf } from "../column-types.js";
@@ -209,6 +210,11 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
   ): DataFrame<R, D> {
     if (subset.every((names) => names === undefined)) return this.distinct();
     const columns = checkNames("A name in dropDuplicates", flatten(subset));
+    if (columns.length === 0)
+      throw new MullionError(
+        "CANNOT_BE_EMPTY",
+        "The subset of dropDuplicates is empty. For all the columns, pass none.",
+      );
     return this.derive({ kind: "distinct", input: this.relation, columns });
   }
 

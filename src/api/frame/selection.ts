@@ -12,7 +12,7 @@ import {
   isList,
   isPlainObject,
 } from "../arguments.js";
-import { sortedBy, toColumnTerm, toLiteralTerm } from "../to-term.js";
+import { sortedBy, toColumnTerm, toLiteralTerm, toTerm } from "../to-term.js";
 import type { FrameCore } from "./core.js";
 
 export function aliased(child: Term, name: string): AliasTerm {
@@ -73,10 +73,14 @@ export function sortTerms(frame: FrameCore<unknown>, args: readonly unknown[]): 
   });
 }
 
-/** The column of `frame` that a name or a Column stands for. A name is first tried whole, dots and all. */
+/** A name, which is first tried whole, dots and all. */
+export function referenceTo(frame: FrameCore<unknown>, name: string): Term {
+  return frame.columns.includes(name) ? nameTerm(name) : toTerm(name);
+}
+
+/** The column of `frame` that a name or a Column stands for. */
 export function ownColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm {
-  const isWholeName = typeof column === "string" && frame.columns.includes(column);
-  const term = isWholeName ? nameTerm(column) : toColumnTerm(`A column in ${method}`, column);
+  const term = typeof column === "string" ? referenceTo(frame, column) : toColumnTerm(`A column in ${method}`, column);
   const id = frame.project([term]).relation.plan.output.at(0)?.id;
   const own = frame.columnTerms().find(({ attribute }) => attribute.id === id);
   if (own !== undefined && term.kind !== "star") return own;
