@@ -1,8 +1,9 @@
 // Lists of rows: finding them, and putting values back at them.
 import type { DataType } from "../types/data-type.js";
-import { asBooleans } from "./build.js";
+import { isHeldAsNumber } from "../types/type-families.js";
+import { asBooleans, asNumbers } from "./build.js";
 import { concatVectors } from "./concat.js";
-import { NO_ROW, type Vector } from "./vector.js";
+import { DictionaryVector, NO_ROW, NULL_CODE, NumberVector, type Vector } from "./vector.js";
 
 /** The rows from 0 up to `length`. */
 export function allRows(length: number): Int32Array {
@@ -47,13 +48,46 @@ export interface ScatteredPart {
   readonly vector: Vector;
 }
 
-/** A column made of parts. Rows that no part names are NULL. */
+/** The parts, written straight into one typed array; undefined if some value needs a bigint. */
+function scatterNumbers(length: number, parts: readonly ScatteredPart[]): NumberVector | undefined {
+  const values = new Float64Array(length);
+  const covered = parts.reduce((count, { rows }) => count + rows.length, 0) === length;
+  let nulls = covered ? undefined : new Uint8Array(length).fill(1);
+  for (const { rows, vector } of parts) {
+    const numbers = asNumbers(vector);
+    if (numbers === undefined) return undefined;
+    const source = numbers.values;
+    for (let i = 0; i < rows.length; i++) values[rows[i]] = source[i];
+    if (covered && numbers.nulls === undefined) continue;
+    nulls ??= new Uint8Array(length);
+    for (let i = 0; i < rows.length; i++) nulls[rows[i]] = numbers.nulls === undefined ? 0 : numbers.nulls[i];
+  }
+  return new NumberVector(values, nulls);
+}
+
+/** Parts that are each one string or NULL, as codes. */
+function scatterLabels(length: number, parts: readonly ScatteredPart[]): DictionaryVector {
+  const codes = new Int32Array(length).fill(NULL_CODE);
+  const dictionary = new Map<string, number>();
+  for (const { rows, vector } of parts) {
+    const label = vector.get(0);
+    if (typeof label !== "string") continue;
+    const code = dictionary.get(label) ?? dictionary.size;
+    dictionary.set(label, code);
+    for (let i = 0; i < rows.length; i++) codes[rows[i]] = code;
+  }
+  return new DictionaryVector(codes, [...dictionary.keys()]);
+}
+
+/** A column made of parts, which name no row twice. Rows that no part names are NULL. */
 export function scatter(type: DataType, length: number, parts: readonly ScatteredPart[]): Vector {
+  if (type.kind === "string" && parts.every(({ vector }) => vector.kind === "constant"))
+    return scatterLabels(length, parts);
+  const numbers = isHeldAsNumber(type) ? scatterNumbers(length, parts) : undefined;
+  if (numbers !== undefined) return numbers;
   const sources = new Int32Array(length).fill(NO_ROW);
   let next = 0;
   for (const { rows } of parts) for (let i = 0; i < rows.length; i++) sources[rows[i]] = next++;
-  return concatVectors(
-    type,
-    parts.map((part) => part.vector),
-  ).take(sources);
+  const vectors = parts.map((part) => part.vector);
+  return concatVectors(type, vectors).take(sources);
 }

@@ -5,6 +5,7 @@ import { Batch } from "../../src/vector/batch.js";
 import { encodeStrings, valuesOf, vectorOf } from "../../src/vector/build.js";
 import { concatBatches, concatVectors } from "../../src/vector/concat.js";
 import { scatter, trueRows } from "../../src/vector/select.js";
+import { ConstantVector } from "../../src/vector/vector.js";
 import { COLUMN_KINDS, layOut, LAYOUTS } from "./arbitrary-vectors.js";
 
 describe("concatenation", () => {
@@ -44,10 +45,39 @@ describe("selection", () => {
   });
 
   it("scatters parts to their rows, and leaves the rest NULL", () => {
-    const parts = [
-      { rows: Int32Array.of(3, 0), vector: vectorOf(INT, [30, 0]) },
-      { rows: Int32Array.of(1), vector: vectorOf(INT, [10]) },
-    ];
-    expect(valuesOf(scatter(INT, 4, parts))).toEqual([0, 10, null, 30]);
+    const scenario = fc
+      .constantFrom(...COLUMN_KINDS)
+      .chain(({ type, value }) =>
+        fc.tuple(
+          fc.constant(type),
+          fc.array(fc.tuple(value, fc.nat(3)), { maxLength: 6 }),
+          fc.constantFrom(...LAYOUTS),
+        ),
+      );
+    const property = fc.property(scenario, ([type, cells, layout]) => {
+      const parts = [1, 2, 3].map((part) => {
+        const rows = [...cells.keys()].filter((row) => cells[row][1] === part);
+        return {
+          rows: Int32Array.from(rows),
+          vector: layOut(
+            type,
+            rows.map((row) => cells[row][0]),
+            layout,
+          ),
+        };
+      });
+      expect(valuesOf(scatter(type, cells.length, parts))).toEqual(
+        cells.map(([value, part]) => (part === 0 ? null : value)),
+      );
+    });
+    fc.assert(property, { seed: 2, numRuns: 600 });
+  });
+
+  it("scatters constant strings as codes", () => {
+    const parts = ["a", null, "b", "a"].map((label, row) => ({
+      rows: Int32Array.of(row),
+      vector: new ConstantVector(label, 1),
+    }));
+    expect(scatter(STRING, 5, parts)).toMatchObject({ dictionary: ["a", "b"], codes: Int32Array.of(0, -1, 1, 0, -1) });
   });
 });
