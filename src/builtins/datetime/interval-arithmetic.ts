@@ -50,9 +50,8 @@ export function bindIntervalSign(operator: "negative" | "abs", { args, settings 
   if (type.kind === "interval") {
     return { type, row: (interval: CalendarInterval) => negateCalendarInterval(interval, settings.ansi) };
   }
-  return numeric(type, (value: Exact) =>
-    operator === "abs" && value >= 0 ? value : checkedInterval(type, negateExact(value)),
-  );
+  if (operator === "negative") return numeric(type, (value: Exact) => checkedInterval(type, negateExact(value)));
+  return numeric(type, (value: Exact) => value < 0 ? checkedInterval(type, negateExact(value), "ARITHMETIC_OVERFLOW") : value);
 }
 
 export function bindIntervalSum(type: DataType, sign: 1 | -1, ansi: boolean): ScalarBinding {
@@ -115,8 +114,7 @@ export function bindIntervalQuotient(call: CallSite): ScalarBinding {
   const refusal = refusalOf(call);
   const row = (dividend: Exact, divisor: Exact): Exact | null => {
     if (divisor === 0) return refusal.refuse("DIVIDE_BY_ZERO", BY_ZERO);
-    const quotient = divideRounded(dividend, divisor, "down");
-    return refusal.raises ? checkedInterval(BIGINT, quotient, "ARITHMETIC_OVERFLOW") : wrapLong(quotient);
+    return wrapLong(divideRounded(dividend, divisor, "down"));
   };
   return { type: BIGINT, nullable: true, row };
 }

@@ -1,6 +1,6 @@
 // Dates, timestamps and intervals from their fields.
 import { unsupported } from "../../errors/common.js";
-import { literal } from "../../plan/expression.js";
+import { type Label, literal } from "../../plan/expression.js";
 import {
   CALENDAR_INTERVAL,
   type DataType,
@@ -71,7 +71,9 @@ function bindFromFields(call: CallSite, type: DataType): ScalarBinding {
     return checkedTimestamp(zone.toInstant(microsOfDays(days, time)));
   };
   const args = call.args.map((arg, position) => coerceArgument(arg, TIMESTAMP_FIELDS[position], { ...call, position }));
-  return { type, args, nullable: refusal.nullable, row };
+  // Spark leaves the zone out of this one function's generated name.
+  const label: Label = (labels) => `${call.name}(${labels.slice(0, call.name === "try_make_timestamp" ? 6 : 7).join(", ")})`;
+  return { type, args, label, nullable: refusal.nullable, row };
 }
 
 function bindMakeTimestamp(call: CallSite, type: DataType): ScalarBinding {

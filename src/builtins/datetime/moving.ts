@@ -99,7 +99,6 @@ const UNITS = new Map<string, readonly [size: number, inMonths: boolean]>([
   ["month", [1, true]],
   ["week", [7 * MICROS_PER_DAY, false]],
   ["day", [MICROS_PER_DAY, false]],
-  ["dayofyear", [MICROS_PER_DAY, false]],
   ["hour", [FIELD_SIZES.hour, false]],
   ["minute", [FIELD_SIZES.minute, false]],
   ["second", [MICROS_PER_SECOND, false]],
@@ -109,7 +108,8 @@ const UNITS = new Map<string, readonly [size: number, inMonths: boolean]>([
 
 function unitOf({ name, args }: CallSite): readonly [size: number, inMonths: boolean] {
   const written = constantArgument(name, "unit", args[0]) as string | null;
-  const unit = UNITS.get(written?.toLowerCase() ?? "");
+  const lowerCase = written?.toLowerCase() ?? "";
+  const unit = UNITS.get(lowerCase === "dayofyear" && name === "timestampadd" ? "day" : lowerCase);
   if (unit !== undefined) return unit;
   const message = `"${written ?? "NULL"}" is no unit of ${name}. Use one of ${[...UNITS.keys()].join(", ")}.`;
   throw new MullionError("INVALID_PARAMETER_VALUE", message);

@@ -6,7 +6,7 @@ import type { Kernel } from "../../plan/kernels.js";
 import { type DataType, DOUBLE, STRING } from "../../types/data-type.js";
 import { MersenneTwister } from "../../types/mersenne-twister.js";
 import { freshSeed, SeededRandom } from "../../types/random.js";
-import { isFloating, isNumeric } from "../../types/type-families.js";
+import { isFloating, isNumeric, sameType } from "../../types/type-families.js";
 import type { Exact, Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { valueCaster } from "../cast/cast.js";
@@ -50,7 +50,7 @@ function randomDouble(name: string, draw: (random: SeededRandom) => number, alia
   });
 }
 
-/** A floating bound decides the type, then a decimal one. */
+/** A floating bound decides the type, then a decimal one; of two, the one that holds the other, or else the second. */
 function uniformType({ args: [low, high], settings }: CallSite): DataType {
   const types = [low.type, high.type];
   if (!types.every((type) => isNumeric(type) || type.kind === "void")) {
@@ -58,7 +58,9 @@ function uniformType({ args: [low, high], settings }: CallSite): DataType {
   }
   if (types.some(({ kind }) => kind === "void")) return DOUBLE;
   const deciding = [types.filter(isFloating), types.filter(({ kind }) => kind === "decimal"), types];
-  return commonType(deciding.find((some) => some.length > 0) ?? types, settings) ?? DOUBLE;
+  const candidates = deciding.find((some) => some.length > 0) ?? types;
+  const common = commonType(candidates, settings) ?? DOUBLE;
+  return candidates.find((type) => sameType(type, common)) ?? high.type;
 }
 
 function bindUniform(call: CallSite): ScalarBinding {

@@ -130,7 +130,8 @@ function offsetStep({ prefix, separator, padsHours, needsMinutes, takesSeconds, 
 }
 
 const ZONE_ID = /^(?:(?:UTC|GMT|UT)?[+-]\d\d:\d\d(?::\d\d)?|[a-z]+\/[\w/+-]*\w)/i;
-const ZONE_WORD = /^[A-Z][A-Za-z\d]*/;
+/** Regions such as Japan, and the few ids of three letters that patterns take. */
+const ZONE_WORD = /^(?:[A-Z][a-z]+|UTC?|GMT|[CEMW]ET|Z)/;
 
 function zoneStep(run: LetterRun): Step {
   return (scan) => {

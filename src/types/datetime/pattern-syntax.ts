@@ -32,7 +32,7 @@ const TOKEN = /'((?:[^']|'')*)'|([a-zA-Z])\2*|[^]/g;
 /** Spark tells a pattern that only its version 2 took, or that counts in weeks, from one that was never valid. */
 function invalidPattern(pattern: string, reason: string): MullionError {
   const unquoted = pattern.replace(/'[^']*'/g, " ");
-  const wasValid = !/[^GyMdkHmsSEDFwWahKzZYuXL\W\d_]|'|XXXX/.test(unquoted) || /^[^']*[ec]/.test(unquoted);
+  const wasValid = !/[^GyMdkHmsSEDFwWahKzZYuXL\W\d_]|'|XXXX/.test(unquoted) || /^[^']*[YWwuec]/.test(unquoted);
   const condition = wasValid ? "INCONSISTENT_BEHAVIOR_CROSS_VERSION" : "INVALID_DATETIME_PATTERN";
   return new MullionError(condition, `The datetime pattern "${pattern}" is not valid: ${reason}.`);
 }

@@ -1,3 +1,7 @@
+SELECT try_make_timestamp(2020, 1, 1, 1, 1, 1, 'CET'), make_date('2020', 1.9, 1L), make_timestamp(1, 1, 1, 1, 1, 59.9999999), to_timestamp_ntz(DATE'2020-01-01'), unix_timestamp(NULL);
+--> struct<try_make_timestamp(2020, 1, 1, 1, 1, 1):timestamp,make_date(2020, 1.9, 1):date,make_timestamp(1, 1, 1, 1, 1, 59.9999999):timestamp,to_timestamp_ntz(DATE '2020-01-01'):timestamp_ntz,unix_timestamp(NULL, yyyy-MM-dd HH:mm:ss):bigint>
+--> |2020-01-01 00:01:01|2020-01-01|0001-01-01 01:02:00|2020-01-01 00:00:00|NULL|
+
 CREATE TEMP VIEW times AS SELECT CAST(s AS TIMESTAMP) t FROM VALUES ('0001-01-01 00:00:00Z'), ('1883-11-18 19:59:59Z'), ('1969-12-31 23:59:59.999999Z'), ('2021-03-13 10:30:00Z'), ('2021-03-14 10:00:00Z'), ('2021-11-06 08:30:00Z'), ('2021-11-07 08:30:00Z'), ('2021-11-07 09:30:00.5Z'), ('2024-01-31 23:00:00Z'), ('9999-07-31 23:59:59.123456Z') AS v(s) UNION ALL SELECT NULL;
 --> ok
 

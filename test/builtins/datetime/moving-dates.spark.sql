@@ -1,3 +1,10 @@
+SELECT timestampadd(DayOfYear, 1, DATE'2020-01-01');
+--> struct<timestampadd(DayOfYear, 1, DATE '2020-01-01'):timestamp>
+--> |2020-01-02 00:00:00|
+
+SELECT timestampdiff(DAYOFYEAR, '2020-01-01', '2020-01-02') AS r;
+--> error INVALID_PARAMETER_VALUE
+
 CREATE TEMP VIEW dates AS SELECT CAST(s AS DATE) d FROM VALUES ('0001-01-01'), ('1582-10-10'), ('1900-02-28'), ('1969-12-31'), ('2000-02-29'), ('2020-12-31'), ('2021-01-03'), ('2024-12-30'), ('9999-12-31'), ('-0044-03-15'), ('+12345-06-30') AS v(s) UNION ALL SELECT NULL;
 --> ok
 

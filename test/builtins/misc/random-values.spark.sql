@@ -1,3 +1,7 @@
+SELECT uniform(1.5, 100.25, 1), uniform(10.5, 1.255, 1);
+--> struct<uniform(1.5, 100.25, 1):decimal(5,2),uniform(10.5, 1.255, 1):decimal(4,3)>
+--> |64.34|4.617|
+
 -- approximately
 SELECT rand(7), random(-1L), rand(NULL), randn(7), uniform(-10, 10, 7), uniform(0, 2.50, 7), uniform(1F, 2L, 7), uniform(1Y, 100S, 7), uniform(1.5, 2D, 7), uniform(1.5, 2F, 7), uniform(10, 0, 7), uniform(NULL, 1, 7), uuid(7), uuid(-5000000000) u, monotonically_increasing_id(), spark_partition_id() FROM range(0, 5, 1, 1);
 --> struct<rand(7):double,rand(-1):double,rand(NULL):double,randn(7):double,uniform(-10, 10, 7):int,uniform(0, 2.50, 7):decimal(3,2),uniform(1.0, 2, 7):float,uniform(1, 100, 7):smallint,uniform(1.5, 2.0, 7):double,uniform(1.5, 2.0, 7):float,uniform(10, 0, 7):int,uniform(NULL, 1, 7):double,uuid():string,u:string,monotonically_increasing_id():bigint,SPARK_PARTITION_ID():int>

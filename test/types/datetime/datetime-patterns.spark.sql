@@ -1,3 +1,12 @@
+SELECT s, try_to_timestamp(s, 'H VV') t FROM VALUES ('1 PST'), ('1 CET'), ('1 Japan'), ('1 Z'), ('1 GMT'), ('1 Nowhere') AS v(s);
+--> struct<s:string,t:timestamp>
+--> |1 PST    |NULL               |
+--> |1 CET    |1970-01-01 00:00:00|
+--> |1 Japan  |1969-12-31 16:00:00|
+--> |1 Z      |1970-01-01 01:00:00|
+--> |1 GMT    |1970-01-01 01:00:00|
+--> |1 Nowhere|NULL               |
+
 CREATE TEMP VIEW times AS SELECT CAST(s AS TIMESTAMP) t FROM VALUES ('0001-01-01 00:00:00Z'), ('1883-11-18 19:59:59Z'), ('1969-12-31 23:59:59.999999Z'), ('2021-03-13 10:30:00Z'), ('2021-03-14 10:00:00Z'), ('2021-11-06 08:30:00Z'), ('2021-11-07 08:30:00Z'), ('2021-11-07 09:30:00.5Z'), ('2024-01-31 23:00:00Z'), ('9999-07-31 23:59:59.123456Z') AS v(s) UNION ALL SELECT NULL;
 --> ok
 
