@@ -59,6 +59,18 @@ export const LIMITS = {
     unit: "values nested in one column passed in",
     advice: "Use rows in place of elements.",
   },
+  queryNesting: { max: 500, unit: "levels of nesting in a query", advice: "Move inner parts into a WITH clause." },
+  expressionNesting: {
+    max: 1_200,
+    unit: "levels of nesting in an expression",
+    advice: "Give its parts columns of their own.",
+  },
+  expressionSize: {
+    max: 1_000_000,
+    unit: "operations in one expression",
+    advice: "Give repeated parts columns of their own.",
+  },
+  groupingSets: { max: 65_536, unit: "grouping sets", advice: "List the sets that you need in GROUPING SETS." },
 } satisfies Record<string, Limit>;
 
 export type LimitName = keyof typeof LIMITS;

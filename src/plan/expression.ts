@@ -24,6 +24,8 @@ interface Typed {
 export interface Literal extends Typed {
   readonly kind: "literal";
   readonly value: Value;
+  /** In a generated column name, where that hangs on the session's time zone. */
+  readonly label?: string;
 }
 
 /** A column of an operator's input, or a lambda's parameter. `id` identifies it; `name` is only for people. */

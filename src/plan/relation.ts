@@ -1,6 +1,7 @@
 // Queries as a user wrote them, through the API or in SQL. The analyzer turns them into `Plan`s.
+import type { Attribute } from "./expression.js";
 import type { JoinType, Plan } from "./plan.js";
-import type { SortTerm, Term, WindowSpecTerm } from "./term.js";
+import type { CallTerm, SortTerm, Term, WindowSpecTerm } from "./term.js";
 
 export type Relation =
   | AnalyzedRelation
@@ -29,6 +30,24 @@ export type Relation =
 export interface AnalyzedRelation {
   readonly kind: "analyzed";
   readonly plan: Plan;
+  /** By column id: the names that may stand before the column's own, as in `db.t.a`. */
+  readonly qualifiers?: ReadonlyMap<number, readonly string[]>;
+  /** The key columns that a USING join dropped, which a qualified name still reaches. */
+  readonly hidden?: readonly Attribute[];
+  /** The relation under this one, in which a filter or a sort finds the columns that this one dropped. */
+  readonly beneath?: AnalyzedRelation;
+  /** The query as written, if it aggregates: a filter or a sort on top may add aggregates to it. */
+  readonly aggregation?: SelectRelation;
+  readonly lineage?: Lineage;
+}
+
+/** What a relation was made from, by which `df.col` tells the sides of a self-join apart. */
+export interface Lineage {
+  readonly parents: readonly AnalyzedRelation[];
+  /** The parent's column ids, to the ones that they have here. */
+  readonly newIds?: ReadonlyMap<number, number>;
+  /** Whether ids were changed here or in any ancestor. */
+  readonly selfJoined: boolean;
 }
 
 /** A CTE, a view, a table, or ``format.`path` ``. */
@@ -48,6 +67,7 @@ export interface TableFunctionRelation {
   readonly kind: "tableFunction";
   readonly name: string;
   readonly args: readonly Term[];
+  readonly namedArgs?: CallTerm["namedArgs"];
 }
 
 /** Names the relation, its columns by position, or both. */
@@ -62,7 +82,8 @@ export interface AliasRelation {
 export type GroupingItem =
   | { readonly kind: "key"; readonly term: Term }
   | { readonly kind: "rollup" | "cube"; readonly units: readonly (readonly Term[])[] }
-  | { readonly kind: "sets"; readonly sets: readonly (readonly Term[])[] };
+  /** `columns` gives the keys their order, where it is not that of their first use in `sets`. */
+  | { readonly kind: "sets"; readonly sets: readonly (readonly Term[])[]; readonly columns?: readonly Term[] };
 
 /** An int literal among the keys is a place in the select list. "all" is ORDER BY ALL. */
 export type Ordering =
@@ -78,6 +99,8 @@ export interface SelectRelation {
   readonly groupBy?: readonly GroupingItem[] | "all";
   /** Outputs the grouping keys before `items`, as `groupBy().agg()` and `|> AGGREGATE` do. */
   readonly keysFirst?: boolean;
+  /** `|> AGGREGATE`: an int literal as a key is a place in the input's columns, and every item must aggregate. */
+  readonly pipe?: boolean;
   readonly having?: Term;
   readonly windows?: readonly (readonly [name: string, spec: WindowSpecTerm | string])[];
   readonly qualify?: Term;
@@ -90,6 +113,8 @@ export interface WithColumnsRelation {
   readonly kind: "withColumns";
   readonly input: Relation;
   readonly columns: readonly (readonly [name: string, value: Term])[];
+  /** `|> SET` appends nothing. */
+  readonly mustExist?: boolean;
 }
 
 /** A string is a column's whole name. What matches no column is passed over. */

@@ -1,8 +1,8 @@
 // Expressions as a user wrote them, through the API or in SQL. The analyzer turns them into `Expression`s.
 import type { DataType } from "../types/data-type.js";
 import type { Value } from "../types/value.js";
-import type { Attribute, Literal } from "./expression.js";
-import type { Relation } from "./relation.js";
+import type { Attribute, Label, Literal } from "./expression.js";
+import type { AnalyzedRelation, Relation } from "./relation.js";
 
 export type Term =
   | Literal
@@ -38,6 +38,8 @@ export interface FrameColumnTerm {
   readonly kind: "frameColumn";
   readonly attribute: Attribute;
   readonly owner: Relation;
+  /** To extract from it, for a dotted name. */
+  readonly fields?: readonly string[];
 }
 
 /** `*`, `t.*`, `* EXCEPT (a)`, or the columns whose names pass `matches`. */
@@ -45,6 +47,8 @@ export interface StarTerm {
   readonly kind: "star";
   readonly qualifier: readonly string[];
   readonly except?: readonly NameTerm[];
+  /** `df.col("*")`: the columns of this frame alone. */
+  readonly owner?: AnalyzedRelation;
   readonly matches?: (name: string) => boolean;
 }
 
@@ -60,6 +64,8 @@ export interface CallTerm {
   readonly ignoreNulls?: boolean;
   readonly filter?: Term;
   readonly withinGroup?: readonly SortTerm[];
+  /** In place of the function's own, for syntax that stands for other calls. */
+  readonly label?: Label;
 }
 
 export interface UserFunction {

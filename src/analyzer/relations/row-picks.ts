@@ -1,0 +1,70 @@
+// The relations that keep some of their input's rows, and all of its columns.
+import { constantValue, isFoldable } from "../../builtins/evaluate.js";
+import { unsupported } from "../../errors/common.js";
+import { MullionError } from "../../errors/mullion-error.js";
+import type { Attribute } from "../../plan/expression.js";
+import { labelOf } from "../../plan/label.js";
+import type {
+  AnalyzedRelation,
+  DistinctRelation,
+  LimitRelation,
+  SampleRelation,
+  TailRelation,
+} from "../../plan/relation.js";
+import type { Term } from "../../plan/term.js";
+import type { DataType } from "../../types/data-type.js";
+import { partsOf } from "../../types/type-families.js";
+import type { Context } from "../context.js";
+import { transparent } from "../derive.js";
+import { nameMatcher, unresolvedColumn } from "../names/matching.js";
+import { binderWithoutColumns } from "./values.js";
+
+function rowCount(clause: string, term: Term, context: Context): number {
+  const expression = binderWithoutColumns(context).bind(term);
+  const value = expression.type.kind === "int" && isFoldable(expression) ? constantValue(expression) : null;
+  if (typeof value === "number" && value >= 0) return value;
+  throw new MullionError(
+    "INVALID_LIMIT_LIKE_EXPRESSION",
+    `${clause} needs a constant int of 0 or more, not ${labelOf(expression)} (${expression.type.simpleString()}).`,
+  );
+}
+
+export function analyzeLimit(relation: LimitRelation, context: Context): AnalyzedRelation {
+  const input = context.analyze(relation.input);
+  const count = relation.count ? rowCount("LIMIT", relation.count, context) : Infinity;
+  const offset = relation.offset ? rowCount("OFFSET", relation.offset, context) : 0;
+  return transparent(input, { kind: "limit", input: input.plan, count, offset, output: input.plan.output });
+}
+
+export function analyzeRowPick(relation: TailRelation | SampleRelation, context: Context): AnalyzedRelation {
+  const input = context.analyze(relation.input);
+  return transparent(input, { ...relation, input: input.plan, output: input.plan.output });
+}
+
+function holdsMap(type: DataType): boolean {
+  return type.kind === "map" || partsOf(type).some(holdsMap);
+}
+
+/** Spark compares no maps in DISTINCT and the set operations. */
+export function checkComparable(columns: readonly Attribute[]): void {
+  const map = columns.find(({ type }) => holdsMap(type));
+  if (map) throw unsupported(`Comparing rows by the map in "${map.name}"`, "Turn it into an array with map_entries.");
+}
+
+export function analyzeDistinct(relation: DistinctRelation, context: Context): AnalyzedRelation {
+  const input = context.analyze(relation.input);
+  const { output } = input.plan;
+  const sameName = nameMatcher(context.settings);
+  const keys =
+    relation.columns?.flatMap((wanted) => {
+      const matches = output.filter(({ name }) => sameName(name, wanted));
+      if (matches.length > 0) return matches;
+      throw unresolvedColumn(
+        [wanted],
+        output.map(({ name }) => name),
+        "UNRESOLVED_COLUMN_AMONG_FIELD_NAMES",
+      );
+    }) ?? output;
+  checkComparable(keys);
+  return transparent(input, { kind: "distinct", input: input.plan, keys, output });
+}

@@ -1,0 +1,126 @@
+// Binds GROUP BY: its keys, and the sets of them that ROLLUP, CUBE and GROUPING SETS ask for.
+import { unsupported } from "../../errors/common.js";
+import { checkLimit } from "../../errors/limits.js";
+import { MullionError } from "../../errors/mullion-error.js";
+import { ExpressionMap } from "../../plan/expression-key.js";
+import { childrenOf } from "../../plan/expression-tree.js";
+import type { Expression } from "../../plan/expression.js";
+import type { GroupingItem, SelectRelation } from "../../plan/relation.js";
+import { nameTerm, type Term } from "../../plan/term.js";
+import { checkClause, holds, isAggregate, refuse } from "../terms/clause-rules.js";
+import { atOrdinal } from "./ordinals.js";
+import type { SelectList } from "./select-list.js";
+
+type KeySet = readonly number[];
+
+export interface Grouping {
+  /** No two are the same. */
+  readonly keys: readonly Expression[];
+  /** Positions in `keys`. Absent from a plain GROUP BY. */
+  readonly sets?: readonly KeySet[];
+}
+
+function setsOf(item: GroupingItem, positionsOf: (terms: readonly Term[]) => KeySet): KeySet[] {
+  if (item.kind === "key") return [positionsOf([item.term])];
+  if (item.kind === "sets") {
+    positionsOf(item.columns ?? []);
+    return item.sets.map(positionsOf);
+  }
+  const units = item.units.map(positionsOf);
+  if (item.kind === "rollup") return [...units.map((_, dropped) => units.slice(0, units.length - dropped).flat()), []];
+  return product(units.map((unit) => [unit, []]));
+}
+
+function product(choices: readonly (readonly KeySet[])[]): KeySet[] {
+  checkLimit(
+    "groupingSets",
+    choices.reduce((count, { length }) => count * length, 1),
+  );
+  return choices.reduce<KeySet[]>(
+    (sets, choice) => sets.flatMap((set) => choice.map((more) => [...set, ...more])),
+    [[]],
+  );
+}
+
+export function hasGroupingSets(groupBy: SelectRelation["groupBy"]): boolean {
+  return typeof groupBy === "object" && groupBy.some((item) => item.kind !== "key");
+}
+
+/** `bindKey` gives the expressions that a term stands for. */
+function collect(items: readonly GroupingItem[], bindKey: (term: Term) => readonly Expression[]): Grouping {
+  const keys: Expression[] = [];
+  const positions = new ExpressionMap<number>();
+  const positionOf = (key: Expression): number => {
+    const position = positions.get(key) ?? keys.push(key) - 1;
+    positions.set(key, position);
+    return position;
+  };
+  const choices = items.map((item) => setsOf(item, (terms) => terms.flatMap((term) => bindKey(term).map(positionOf))));
+  return { keys, sets: hasGroupingSets(items) ? product(choices) : undefined };
+}
+
+function checked(grouping: Grouping, list: SelectList): Grouping {
+  if (list.readsItem(grouping.keys)) {
+    throw unsupported(
+      "Grouping by a column that reads an alias of the same select list",
+      "Define the alias in a subquery.",
+    );
+  }
+  checkClause("GROUP BY", grouping.keys, list.binder.settings);
+  return grouping;
+}
+
+/** `groupBy(...).agg(...)`: binds the keys, and makes them the first columns of the list. */
+export function bindLeadingKeys(items: readonly GroupingItem[], list: SelectList, takesOrdinals = false): Grouping {
+  const listed = hasGroupingSets(items) ? new ExpressionMap<true>() : undefined;
+  const grouping = collect(items, (term) => {
+    const before = list.output.length;
+    const column = takesOrdinals ? atOrdinal(term, list.source.columns, "GROUP") : undefined;
+    if (column === undefined) list.add(term);
+    else list.output.push(column);
+    const keys = list.output.slice(before).map((added) => list.valueOf(added));
+    if (keys.every((key) => listed?.get(key))) list.output.length = before;
+    for (const key of keys) listed?.set(key, true);
+    return keys;
+  });
+  return checked(grouping, list);
+}
+
+function readsUnaggregated(node: Expression): boolean {
+  return node.kind === "attribute" || (!isAggregate(node) && childrenOf(node).some(readsUnaggregated));
+}
+
+function inferKeys(list: SelectList): Expression[] {
+  const values = list.output.map((column) => list.valueOf(column));
+  const keys = values.filter((value) => !holds([value], isAggregate));
+  if (keys.length === 0 && values.some(readsUnaggregated)) {
+    throw new MullionError(
+      "UNRESOLVED_ALL_IN_GROUP_BY",
+      "GROUP BY ALL finds no column without an aggregate. List the keys.",
+    );
+  }
+  return keys;
+}
+
+/** SQL's GROUP BY, whose keys may be the list's columns: by alias, by position, or all that do not aggregate. */
+export function bindGroupBy(groupBy: readonly GroupingItem[] | "all", list: SelectList): Grouping {
+  const { source } = list;
+  const binder = list.binder.within({ lookup: undefined });
+  if (groupBy === "all") {
+    const keysOfAll = (term: Term): Expression[] => (source.find(["all"]) ? [binder.bind(term)] : inferKeys(list));
+    return checked(collect([{ kind: "key", term: nameTerm("all") }], keysOfAll), list);
+  }
+  const grouping = collect(groupBy, (term) => {
+    const placed = atOrdinal(term, list.output, "GROUP");
+    if (placed !== undefined) {
+      const key = list.valueOf(placed);
+      refuse([key], isAggregate, "GROUP_BY_POS_AGGREGATE", "is an aggregate, so GROUP BY cannot name its position.");
+      return [key];
+    }
+    const name =
+      term.kind === "name" && term.parts.length === 1 && !source.find(term.parts) ? term.parts[0] : undefined;
+    const aliased = name === undefined ? undefined : list.output.find((column) => source.sameName(column.name, name));
+    return [aliased ? list.valueOf(aliased) : binder.bind(term)];
+  });
+  return checked(grouping, list);
+}
