@@ -1,4 +1,5 @@
 import type { Builtin } from "../definition.js";
+import { approxCountDistinct } from "./approx-count-distinct.js";
 import { collectors } from "./collect.js";
 import { counts } from "./count.js";
 import { covariances } from "./covariance.js";
@@ -21,6 +22,7 @@ export const aggregateFunctions: readonly Builtin[] = [
   ...covariances,
   ...percentiles,
   ...collectors,
+  approxCountDistinct,
   listagg,
   mode,
 ];

@@ -1,8 +1,9 @@
 // Functions of the order of an array's elements.
 import { literal } from "../../plan/expression.js";
 import { BIGINT, BOOLEAN } from "../../types/data-type.js";
+import { MersenneTwister } from "../../types/mersenne-twister.js";
 import { comparatorOf, nullsFirstComparatorOf } from "../../types/ordering.js";
-import { SeededRandom } from "../../types/random.js";
+import { freshSeed } from "../../types/random.js";
 import type { Exact, Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { constantArgument } from "../constant-argument.js";
@@ -23,11 +24,20 @@ function extreme(name: string, direction: 1 | -1): ScalarFunction {
   });
 }
 
-function shuffled(elements: Elements, random: SeededRandom): Elements {
+/** A whole number below `bound`, drawn as Spark draws it, so that a seed gives Spark's order. */
+function draw(random: MersenneTwister, bound: number): number {
+  for (;;) {
+    const bits = random.nextWord() >>> 1;
+    if ((bound & -bound) === bound) return Math.floor((bits / 2 ** 31) * bound);
+    if (bits - (bits % bound) + bound <= 2 ** 31) return bits % bound;
+  }
+}
+
+function shuffled(elements: Elements, random: MersenneTwister): Elements {
   const result = elements.slice();
-  for (let last = result.length - 1; last > 0; last--) {
-    const chosen = random.nextInt(last + 1);
-    [result[last], result[chosen]] = [result[chosen], result[last]];
+  for (let next = 0; next < result.length; next++) {
+    const chosen = draw(random, next + 1);
+    [result[next], result[chosen]] = [result[chosen], result[next]];
   }
   return result;
 }
@@ -52,11 +62,11 @@ export const orderings = [
     label: ([array]) => `shuffle(${array})`,
     bind({ name, args: [{ type }, seedArgument] }) {
       const given = seedArgument === undefined ? null : (constantArgument(name, "seed", seedArgument) as Exact | null);
-      const seed = BigInt(given ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER));
+      const seed = BigInt(given ?? freshSeed());
       return {
         type,
         volatile() {
-          const random = new SeededRandom(seed);
+          const random = new MersenneTwister(seed);
           return ([arrays], length) =>
             buildVector(type, length, (row) =>
               arrays.isNull(row) ? null : shuffled(arrays.get(row) as Elements, random),
