@@ -17,5 +17,11 @@ export default defineConfig({
     // Loading the source once per worker, not once per file, is most of the suite's speed.
     isolate: false,
     testTimeout: 120_000,
+    coverage: {
+      include: ["src/**"],
+      exclude: ["**/generated/**"],
+      reporter: ["text-summary", "json-summary"],
+      thresholds: { lines: 90 },
+    },
   },
 });
