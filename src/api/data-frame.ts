@@ -1,5 +1,5 @@
 import { checkFunction, wrongArgument } from "./arguments.js";
-import type { ClusterFrame, ClusterTarget } from "./cluster.js";
+import type { ClusterFrame, ClusterOptions, ClusterTarget } from "./cluster.js";
 import { FrameStorage } from "./frame/storage.js";
 import { refuseMembers } from "./out-of-scope.js";
 
@@ -57,8 +57,9 @@ export class DataFrame<out Row = unknown, Dropped extends string = never> extend
    * await range(3).on(cluster).count(); // => 3
    * ```
    */
-  on<R>(this: DataFrame<R>, cluster: ClusterTarget): ClusterFrame<R> {
-    if (typeof (cluster as Partial<ClusterTarget> | undefined)?.attach === "function") return cluster.attach(this);
+  on<R>(this: DataFrame<R>, cluster: ClusterTarget, options?: ClusterOptions): ClusterFrame<R> {
+    const isCluster = typeof (cluster as Partial<ClusterTarget> | undefined)?.attach === "function";
+    if (isCluster) return cluster.attach(this, options);
     throw wrongArgument("The argument of on", 'a cluster, from `await connect(...)` in "mullion/connect"', cluster);
   }
 }

@@ -114,7 +114,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
   ): GroupedData<R, Subtotalled<R, Keys>> {
     if (!isList(sets)) throw wrongArgument("The sets of groupingSets", "an array of arrays", sets);
     const terms = sets.map((set) => this.keyTerms("groupingSets", [set]));
-    return this.grouped([{ kind: "sets", sets: terms, keys: this.keyTerms("groupingSets", keys) }]);
+    return this.grouped([{ kind: "sets", sets: terms, columns: this.keyTerms("groupingSets", keys) }]);
   }
 
   /**
