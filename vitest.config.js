@@ -16,6 +16,7 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "test/connect/cluster/**", "test/package/**"],
     // Loading the source once per worker, not once per file, is most of the suite's speed.
     isolate: false,
+    experimental: { fsModuleCache: true },
     testTimeout: 120_000,
     coverage: {
       include: ["src/**"],
