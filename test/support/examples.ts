@@ -15,6 +15,17 @@ function codeBlocks(markdown) {
   return [...blocks].map(([, code, printed]) => ({ code, printed }));
 }
 
+const EXCERPT = /^\/\/ From (\S+)\n(.*)/s;
+
+const pages = () =>
+  ["README.md", "CONTRIBUTING.md", ...projectFiles("docs", ".md")].filter((path) => !path.startsWith("docs/examples/"));
+
+/** The blocks that open with `// From <path>`. They quote that file, and are no programs. */
+export function findExcerpts() {
+  const matches = pages().flatMap((page) => codeBlocks(readProjectFile(page)).map(({ code }) => EXCERPT.exec(code)));
+  return matches.filter(Boolean).map(([, path, code]) => ({ path, code: code.trim() }));
+}
+
 const needsCluster = ({ code }) => /"mullion\/connect"|\bcluster\b/.test(code.replace(/\/\/.*/g, ""));
 
 /** One example for each TSDoc comment that has any. The package's names are in its scope. */
@@ -31,19 +42,16 @@ function referenceExamples(path) {
 
 /** A page's blocks run as one program, which must import what it uses. */
 function pageExamples(path) {
-  const blocks = codeBlocks(readProjectFile(path));
+  const blocks = codeBlocks(readProjectFile(path)).filter(({ code }) => !EXCERPT.test(code));
   const local = blocks.filter((block) => !needsCluster(block));
   const programs = local.length === blocks.length ? [blocks] : [local, blocks];
   return programs.filter((program) => program.length > 0).map((program) => ({ name: path, blocks: program }));
 }
 
 export function findExamples({ onCluster }) {
-  return [
-    ...projectFiles("src", ".ts").flatMap(referenceExamples),
-    ...["README.md", "CONTRIBUTING.md", ...projectFiles("docs", ".md")]
-      .filter((path) => !path.startsWith("docs/examples/"))
-      .flatMap(pageExamples),
-  ].filter(({ blocks }) => blocks.some(needsCluster) === onCluster);
+  return [...projectFiles("src", ".ts").flatMap(referenceExamples), ...pages().flatMap(pageExamples)].filter(
+    ({ blocks }) => blocks.some(needsCluster) === onCluster,
+  );
 }
 
 const EXPECTATION = /^\s*\/\/ =>(.*(?:\n *\/\/ {2}.*|\n *\/\/ [\]}].*)*)/;
