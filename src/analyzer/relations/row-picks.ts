@@ -42,7 +42,7 @@ export function analyzeRowPick(relation: TailRelation | SampleRelation, context:
 }
 
 function holdsMap(type: DataType): boolean {
-  return type.kind === "map" || partsOf(type).some(holdsMap);
+  return type.kind === "map" || partsOf(type).some((part) => holdsMap(part.type));
 }
 
 /** Spark compares no maps in DISTINCT and the set operations. */
