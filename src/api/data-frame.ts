@@ -1,6 +1,6 @@
 import { checkFunction, wrongArgument } from "./arguments.js";
 import type { ClusterFrame, ClusterOptions, ClusterTarget } from "./cluster.js";
-import { FrameStorage } from "./frame/storage.js";
+import { FrameFiles } from "./files/frame-files.js";
 import { refuseMembers } from "./out-of-scope.js";
 
 /**
@@ -18,7 +18,7 @@ import { refuseMembers } from "./out-of-scope.js";
  * ```
  * @group DataFrame
  */
-export class DataFrame<out Row = unknown, Dropped extends string = never> extends FrameStorage<Row, Dropped> {
+export class DataFrame<out Row = unknown, Dropped extends string = never> extends FrameFiles<Row, Dropped> {
   /**
    * Tells the types what a row is, for a frame from a file or from SQL. Nothing is checked or converted.
    *

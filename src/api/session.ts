@@ -10,6 +10,10 @@ import { checkString } from "./arguments.js";
 import { Catalog } from "./catalog.js";
 import type { ColumnOrLiteral } from "./column-types.js";
 import { DataFrame } from "./data-frame.js";
+import type { FileInput } from "./files/arguments.js";
+import { arrowSource } from "./files/from-arrow.js";
+import { csvSource, type ReadCsvOptions } from "./files/read-csv.js";
+import { DataFrameReader } from "./files/reader.js";
 import { refuseMembers } from "./out-of-scope.js";
 import { rangePlan } from "./range.js";
 import { RuntimeConfig } from "./runtime-config.js";
@@ -177,6 +181,43 @@ export class SparkSession {
     schema?: S,
   ): DataFrame<Created<Data, S>> {
     return this.frameOf(readData(data, schema, this.state.settings.timeZone));
+  }
+
+  /**
+   * Starts the reading of files, with Spark's options and results.
+   *
+   * @example
+   * ```ts
+   * spark.read.csv("mtcars.csv", { header: true }).count(); // => 32
+   * ```
+   */
+  get read(): DataFrameReader {
+    return new DataFrameReader(() => this);
+  }
+
+  /**
+   * Reads CSV as people and spreadsheets save it. It works out the encoding, the separator, the header, the decimal
+   * mark and the types. Where a file is ambiguous, the error names the option that settles it.
+   *
+   * @example
+   * ```ts
+   * spark.readCsv("mtcars.csv").select("model", "mpg").first(); // => { model: "Mazda RX4", mpg: 21 }
+   * ```
+   */
+  readCsv(source: FileInput, options?: ReadCsvOptions): DataFrame {
+    return this.frameOf(csvSource(this.state, source, options));
+  }
+
+  /**
+   * Makes a frame from a copy of Arrow data: IPC bytes, or a table of Apache Arrow's or of Flechette's.
+   *
+   * @example
+   * ```ts
+   * spark.fromArrow(spark.range(2).toArrow()).collect(); // => [{ id: 0 }, { id: 1 }]
+   * ```
+   */
+  fromArrow(tableOrBytes: Uint8Array | ArrayBuffer | object): DataFrame {
+    return this.frameOf(arrowSource(tableOrBytes));
   }
 
   /**
