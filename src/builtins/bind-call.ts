@@ -86,10 +86,10 @@ function headOf(
 }
 
 function bindAggregate(builtin: AggregateFunction, call: WrittenCall): AggregateCall {
-  const { distinct = false, ignoreNulls = false, withinGroup = [], filter } = call;
-  const binding = builtin.bind({ ...call, distinct, ignoreNulls, withinGroup });
+  const { distinct = false, ignoreNulls, withinGroup = [], filter } = call;
+  const binding = builtin.bind({ ...call, distinct, withinGroup });
   const { type, nullable = true, fold, framed, grouped = () => groupedFold(fold, type) } = binding;
-  const modifiers = { distinct, ignoreNulls, withinGroup, filter };
+  const modifiers = { distinct, ignoreNulls, withinGroup: binding.withinGroup ?? withinGroup, filter };
   const kernel = { fold, grouped, framed };
   return { kind: "aggregate", ...headOf(builtin, call, binding), ...modifiers, type, nullable, kernel };
 }

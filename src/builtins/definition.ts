@@ -89,12 +89,15 @@ export interface ScalarFunction extends Signature {
 
 export interface AggregateCallSite extends CallSite {
   readonly distinct: boolean;
-  readonly ignoreNulls: boolean;
+  /** True for IGNORE NULLS, false for RESPECT NULLS. */
+  readonly ignoreNulls?: boolean;
   readonly withinGroup: readonly SortKey[];
 }
 
 export interface AggregateBinding extends TypedBinding, Partial<AggregateKernel> {
   readonly fold: Fold;
+  /** The keys of WITHIN GROUP, if binding cast them. */
+  readonly withinGroup?: readonly SortKey[];
 }
 
 export interface AggregateFunction extends Signature {

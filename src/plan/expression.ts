@@ -88,7 +88,8 @@ export interface SortKey {
 export interface AggregateCall extends FunctionCall {
   readonly kind: "aggregate";
   readonly distinct: boolean;
-  readonly ignoreNulls: boolean;
+  /** True for IGNORE NULLS, false for RESPECT NULLS. */
+  readonly ignoreNulls?: boolean;
   readonly filter?: Expression;
   readonly withinGroup: readonly SortKey[];
   readonly kernel: AggregateKernel;

@@ -29,7 +29,9 @@ function pick(end: End, name: string, aliases: string[]): AggregateFunction {
     bind({ name, args: [value, flag], ignoreNulls }) {
       const skipsNulls = ignoreNulls || (flag !== undefined && constantArgument(name, "ignoreNulls", flag) === true);
       const framed = framedValueAt(end === "first" ? 0 : -1, skipsNulls);
-      return { type: value.type, fold: valueAt(end, skipsNulls), framed, label: ([column]) => `${name}(${column})` };
+      // After IGNORE NULLS, Spark's generated name says `first` for `first_value`.
+      const shown = ignoreNulls ? name.replace(`${end}_value`, end) : name;
+      return { type: value.type, fold: valueAt(end, skipsNulls), framed, label: ([column]) => `${shown}(${column})` };
     },
   });
 }

@@ -1,5 +1,5 @@
 // Logic and predicates: the operators that bind loosest.
-import { literal } from "../../plan/expression.js";
+import { type Label, literal } from "../../plan/expression.js";
 import { type CallTerm, callTerm, type Term } from "../../plan/term.js";
 import { BOOLEAN } from "../../types/data-type.js";
 import type { Parser } from "../parser.js";
@@ -40,8 +40,15 @@ function inPredicate(parser: Parser, value: Term): Term {
 function quantifiedLike(parser: Parser, name: string, value: Term, negated: boolean): Term {
   const all = parser.next().key === "ALL";
   const patterns = parser.bracketedList(() => parser.expression());
-  const tests = patterns.map((pattern) => negatedIf(negated, callTerm(name, value, pattern)));
-  return joined(all ? "and" : "or", tests);
+  const isNamed = patterns.every((pattern) => pattern.kind === "literal" && pattern.type.kind === "string");
+  const labelled = (call: CallTerm, label: Label = ([first]) => first): Term => (isNamed ? { ...call, label } : call);
+  const label: Label = ([text]) =>
+    `${negated ? "not" : ""}like${all ? "all" : "any"}(${name === "ilike" ? `lower(${text})` : text})`;
+  const tests = patterns.map((pattern) => {
+    const test = labelled(callTerm(name, value, pattern), label);
+    return negated ? labelled(callTerm("not", test)) : test;
+  });
+  return balanced(tests, (left, right) => labelled(callTerm(all ? "and" : "or", left, right)));
 }
 
 function likePredicate(parser: Parser, name: string, value: Term): CallTerm {

@@ -9,7 +9,7 @@ function frameBound(parser: Parser): FrameBound {
   if (parser.accept("UNBOUNDED", "FOLLOWING")) return "unboundedFollowing";
   if (parser.accept("CURRENT", "ROW")) return "currentRow";
   const offset = parser.expression();
-  return { offset: parser.expectAny("PRECEDING", "FOLLOWING") === "PRECEDING" ? callTerm("negative", offset) : offset };
+  return { offset: parser.expectAny("PRECEDING", "FOLLOWING") === "PRECEDING" ? callTerm("-", offset) : offset };
 }
 
 function frame(parser: Parser): FrameSpec | undefined {

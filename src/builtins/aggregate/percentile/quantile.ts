@@ -22,7 +22,7 @@ export function continuousQuantile(values: Ranked, fraction: number, toDouble: (
   const below = values.at(lower);
   const above = higher === lower ? below : values.at(higher);
   if (below === above) return toDouble(below);
-  return (higher - position) * toDouble(below) + (position - lower) * toDouble(above);
+  return toDouble(below) + (position - lower) * (toDouble(above) - toDouble(below));
 }
 
 /** The first value whose cumulative share reaches the fraction. */
