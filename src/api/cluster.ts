@@ -1,5 +1,6 @@
 // What `df.on(cluster)` needs of a cluster. The client is in src/connect, and nothing here loads it.
 import type { DataFrame } from "./data-frame.js";
+import type { WriterBase } from "./files/writer-base.js";
 import type { CollectOptions, ShowOptions, ToColumnsOptions } from "./output/options.js";
 import type { Collected, ColumnsOf } from "./typing/output.js";
 
@@ -26,6 +27,14 @@ export interface ClusterOptions {
 }
 
 /**
+ * The methods of {@link DataFrameWriter}, for paths and tables on the cluster. Each write gives a promise, and is never
+ * sent twice.
+ *
+ * @group Cluster
+ */
+export type ClusterWriter = WriterBase<Promise<void>>;
+
+/**
  * A frame's actions on a cluster. Each gives what the {@link DataFrame} method of its name does, as a promise.
  * In `for await` it gives the rows as they arrive.
  *
@@ -41,6 +50,8 @@ export interface ClusterOptions {
  * @group Cluster
  */
 export interface ClusterFrame<Row = unknown> extends AsyncIterable<Collected<Row>> {
+  /** A new writer, whose work is done on the cluster. */
+  readonly write: ClusterWriter;
   /** Every row. */
   collect<const O extends CollectOptions & ClusterOptions = object>(options?: O): Promise<Collected<Row, O>[]>;
   /** The first `n` rows, six unless given. */
@@ -48,7 +59,9 @@ export interface ClusterFrame<Row = unknown> extends AsyncIterable<Collected<Row
   /** The first row, or `null`. */
   first<const O extends CollectOptions & ClusterOptions = object>(options?: O): Promise<Collected<Row, O> | null>;
   /** The rows as they arrive, holding only a batch at a time. Leaving the loop early stops the work. */
-  toLocalIterator<const O extends CollectOptions & ClusterOptions = object>(options?: O): AsyncIterableIterator<Collected<Row, O>>;
+  toLocalIterator<const O extends CollectOptions & ClusterOptions = object>(
+    options?: O,
+  ): AsyncIterableIterator<Collected<Row, O>>;
   /** An array for each column. */
   toColumns<const O extends ToColumnsOptions & ClusterOptions = object>(options?: O): Promise<ColumnsOf<Row, O>>;
   /** The rows as the bytes of an Arrow IPC stream. */

@@ -1,5 +1,5 @@
 // The types that users may name. The rest of api/typing only serves signatures.
-export type { ClusterFrame, ClusterOptions, ClusterTarget } from "./cluster.js";
+export type { ClusterFrame, ClusterOptions, ClusterTarget, ClusterWriter } from "./cluster.js";
 export type { ColumnOrLiteral, ColumnOrName, Decimal, LiteralValue } from "./column-types.js";
 export type { SampleOptions, SortOptions } from "./frame/rows.js";
 export type { DropOptions } from "./na-functions.js";

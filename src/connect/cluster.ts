@@ -5,6 +5,7 @@ import { SparkSession, type SqlParameters } from "../api/session.js";
 import { toSqlArguments } from "../api/to-term.js";
 import { Settings } from "../settings/settings.js";
 import { ClusterConfig } from "./cluster-config.js";
+import { ClusterReader } from "./cluster-reader.js";
 import type { Connection, RunContext } from "./connection.js";
 import { RemoteFrame, signalOf } from "./remote-frame.js";
 import { ClusterSource } from "./translate/cluster-source.js";
@@ -35,6 +36,19 @@ export class Cluster implements ClusterTarget {
   constructor(private readonly connection: Connection) {
     this.endpoint = connection.session.endpoint;
     this.conf = new ClusterConfig(connection.settings, this.session.state);
+  }
+
+  /**
+   * A new reader of the cluster's files.
+   *
+   * @example
+   * ```ts
+   * await range(3).on(cluster).write.mode("overwrite").parquet("ids");
+   * (await cluster.read.parquet("ids")).columns; // => ["id"]
+   * ```
+   */
+  get read(): ClusterReader {
+    return new ClusterReader(this);
   }
 
   /**
@@ -91,12 +105,13 @@ export class Cluster implements ClusterTarget {
     return new RemoteFrame(frame, this.connection, signalOf("on", options));
   }
 
-  private context(signal?: AbortSignal): RunContext {
-    return { settings: this.session.state.settings, signal };
-  }
-
-  private async frameOf(relation: RelationMessage, description: string, context = this.context()): Promise<DataFrame> {
+  /** @internal */
+  async frameOf(relation: RelationMessage, description: string, context = this.context()): Promise<DataFrame> {
     const schema = await this.connection.schemaOf(relation, context);
     return this.session.frameOf(new ClusterSource(schema, description, relation, this.connection));
+  }
+
+  private context(signal?: AbortSignal): RunContext {
+    return { settings: this.session.state.settings, signal };
   }
 }

@@ -15,9 +15,9 @@ import type {
   ExecutePlanResponse,
   ExecutePlanResponse_ExecutionProgress as ExecutionProgress,
 } from "./generated/spark/connect/base_pb.js";
-import type { CommandSchema } from "./generated/spark/connect/commands_pb.js";
 import { ServerSettings } from "./server-settings.js";
 import { dataTypeOf } from "./translate/data-type.js";
+import type { CommandMessage } from "./translate/files.js";
 import type { Uploads } from "./translate/local-rows.js";
 import type { RelationMessage } from "./translate/messages.js";
 import { execute, type PlanMessage } from "./transport/execution.js";
@@ -67,10 +67,7 @@ export class Connection {
   }
 
   /** Gives the relation that holds the result, for a command in SQL. */
-  async command(
-    value: MessageInitShape<typeof CommandSchema>,
-    context: RunContext,
-  ): Promise<RelationMessage | undefined> {
+  async command(value: CommandMessage, context: RunContext): Promise<RelationMessage | undefined> {
     let result: RelationMessage | undefined;
     for await (const { responseType } of this.run({ opType: { case: "command", value } }, context)) {
       if (responseType.case === "sqlCommandResult") result = responseType.value.relation as RelationMessage | undefined;

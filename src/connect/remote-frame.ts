@@ -1,5 +1,5 @@
 import { checkChoice, checkOptions, isPlainObject, wrongArgument } from "../api/arguments.js";
-import type { ClusterFrame } from "../api/cluster.js";
+import type { ClusterFrame, ClusterWriter } from "../api/cluster.js";
 import type { DataFrame } from "../api/data-frame.js";
 import { checkOutputOptions } from "../api/output/check-options.js";
 import { collectColumns } from "../api/output/columns.js";
@@ -11,6 +11,8 @@ import { encodeArrow } from "../io/arrow/encode-arrow.js";
 import type { Batch } from "../vector/batch.js";
 import type { Connection, RunContext } from "./connection.js";
 import { AnalyzePlanRequest_Explain_ExplainMode as ExplainMode } from "./generated/spark/connect/base_pb.js";
+import { RemoteWriter } from "./remote-writer.js";
+import { writeMessage } from "./translate/files.js";
 import type { RelationMessage } from "./translate/messages.js";
 import { translatePlan } from "./translate/plan.js";
 
@@ -35,6 +37,13 @@ export class RemoteFrame<Row> implements ClusterFrame<Row> {
     private readonly connection: Connection,
     private readonly signal: AbortSignal | undefined,
   ) {}
+
+  get write(): ClusterWriter {
+    return new RemoteWriter(async (request) => {
+      const { relation, context } = this.translated();
+      await this.connection.command(writeMessage(relation, request), context);
+    });
+  }
 
   async collect(options?: unknown): Promise<never[]> {
     const { output, remote } = this.reading("collect", "arrays", options);
