@@ -1,6 +1,6 @@
 // The interpreter: wires each operator to its inputs. Nothing runs until the result is iterated.
 import { internalError } from "../errors/common.js";
-import { iterateWithinLimits } from "../errors/limits.js";
+import { iterateWithinLimits, type Limits } from "../errors/limits.js";
 import { optimize } from "../optimizer/optimize.js";
 import { correlatedColumns } from "../plan/correlation.js";
 import { foldTree } from "../plan/descent.js";
@@ -137,7 +137,7 @@ export function execute(plan: Plan): Iterable<Batch> {
   return iterateWithinLimits(() => runAnew(plan));
 }
 
-/** Optimizes a plan and runs it. */
-export function runQuery(plan: Plan): Iterable<Batch> {
-  return iterateWithinLimits(() => runAnew(withFixedClock(() => optimize(plan))));
+/** Optimizes a plan and runs it, under a session's limits or under those of the work around it. */
+export function runQuery(plan: Plan, limits?: Limits): Iterable<Batch> {
+  return iterateWithinLimits(() => runAnew(withFixedClock(() => optimize(plan))), limits);
 }

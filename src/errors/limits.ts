@@ -2,6 +2,7 @@
 import { MullionError } from "./mullion-error.js";
 
 export interface Limit {
+  /** Unless a session's setting says otherwise. */
   readonly max: number;
   /** What is counted, to follow the number in a message. */
   readonly unit: string;
@@ -9,15 +10,29 @@ export interface Limit {
   readonly advice: string;
   /** Spark's name for the fault, where it has one. */
   readonly condition?: string;
+  /** Spark's key for the setting, where it has one; `null` if the limit guards the call stack, and so is fixed. */
+  readonly setting?: string | null;
+  /** The most that the setting takes, if not `HIGHEST_SETTING`. */
+  readonly highest?: number;
 }
+
+/** Rows are numbered by 32-bit integers. */
+const HIGHEST_SETTING = 2_000_000_000;
 
 const SHRINK = "Filter, aggregate or limit the rows first, or run the query on a cluster.";
 const FLATTEN = "Flatten it, and check that it does not hold itself.";
 
 export const LIMITS = {
   heldRows: { max: 50_000_000, unit: "rows held at once", advice: SHRINK },
-  heldBytes: { max: 2_000_000_000, unit: "bytes held by one step of a query", advice: SHRINK },
-  groups: { max: 30_000_000, unit: "distinct keys", advice: SHRINK },
+  heldBytes: { max: 2_000_000_000, unit: "bytes held by one step of a query", advice: SHRINK, highest: 1e12 },
+  heapPercent: {
+    max: 75,
+    unit: "percent of the JavaScript heap in use",
+    advice: `${SHRINK} Node's option --max-old-space-size enlarges the heap.`,
+    highest: 100,
+  },
+  // The codes of two keys must fit in one double.
+  groups: { max: 30_000_000, unit: "distinct keys", advice: SHRINK, highest: 60_000_000 },
   resultValues: {
     max: 50_000_000,
     unit: "values in a collected result",
@@ -28,17 +43,28 @@ export const LIMITS = {
     unit: "rows from a recursive query",
     advice: "Check that its recursive step comes to an end.",
     condition: "RECURSION_ROW_LIMIT_EXCEEDED",
+    setting: "spark.sql.cteRecursionRowLimit",
   },
-  stringLength: { max: 250_000_000, unit: "characters or bytes in one value", advice: "Build it in smaller pieces." },
+  stringLength: { max: 100_000_000, unit: "characters or bytes in one value", advice: "Build it in smaller pieces." },
   arrayLength: {
-    max: 25_000_000,
+    max: 10_000_000,
     unit: "elements in one array",
     advice: "Use rows in place of elements.",
     condition: "COLLECTION_SIZE_LIMIT_EXCEEDED",
   },
-  valueNesting: { max: 200, unit: "levels of nesting in a type or a value", advice: FLATTEN },
-  patternNesting: { max: 200, unit: "levels of brackets in a regular expression", advice: "Simplify it." },
-  sqlNesting: { max: 500, unit: "levels of nesting in SQL", advice: "Move inner parts into views or a WITH clause." },
+  valueNesting: { max: 200, unit: "levels of nesting in a type or a value", advice: FLATTEN, setting: null },
+  patternNesting: {
+    max: 200,
+    unit: "levels of brackets in a regular expression",
+    advice: "Simplify it.",
+    setting: null,
+  },
+  sqlNesting: {
+    max: 500,
+    unit: "levels of nesting in SQL",
+    advice: "Move inner parts into views or a WITH clause.",
+    setting: null,
+  },
   inputRows: {
     max: 25_000_000,
     unit: "rows in createDataFrame",
@@ -59,11 +85,17 @@ export const LIMITS = {
     unit: "values nested in one column passed in",
     advice: "Use rows in place of elements.",
   },
-  queryNesting: { max: 500, unit: "levels of nesting in a query", advice: "Move inner parts into a WITH clause." },
+  queryNesting: {
+    max: 500,
+    unit: "levels of nesting in a query",
+    advice: "Move inner parts into a WITH clause.",
+    setting: null,
+  },
   expressionNesting: {
     max: 1_200,
     unit: "levels of nesting in an expression",
     advice: "Give its parts columns of their own.",
+    setting: null,
   },
   expressionSize: {
     max: 1_000_000,
@@ -75,13 +107,41 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
+export const LIMIT_NAMES = Object.keys(LIMITS) as readonly LimitName[];
+
+/** The key of a limit's setting and the most that it takes, unless the limit is fixed. */
+export function settingOfLimit(name: LimitName): { key: string; highest: number } | undefined {
+  const { setting = `mullion.limits.${name}`, highest = HIGHEST_SETTING }: Limit = LIMITS[name];
+  return setting === null ? undefined : { key: setting, highest };
+}
+
+/** Each limit as one session has it. */
+export type Limits = Readonly<Record<LimitName, number>>;
+
+export function limitsFrom(settingAt?: (key: string) => number): Limits {
+  const entries = LIMIT_NAMES.map((name) => {
+    const setting = settingOfLimit(name);
+    return [name, (setting && settingAt?.(setting.key)) ?? LIMITS[name].max];
+  });
+  return Object.fromEntries(entries) as Limits;
+}
+
+/** Those of the session whose work is running. All such work is synchronous, so no kernel has to be handed them. */
+let inForce = limitsFrom();
+
+export function limitOf(name: LimitName): number {
+  return inForce[name];
+}
+
 export function limitExceeded(name: LimitName): MullionError {
-  const { max, unit, advice, condition = "LIMIT_EXCEEDED" }: Limit = LIMITS[name];
-  return new MullionError(condition, `This passes the limit of ${max.toLocaleString("en-US")} ${unit}. ${advice}`);
+  const { unit, advice, condition = "LIMIT_EXCEEDED" }: Limit = LIMITS[name];
+  const setting = settingOfLimit(name);
+  const limit = `${inForce[name].toLocaleString("en-US")} ${unit}${setting ? ` (the setting "${setting.key}")` : ""}`;
+  return new MullionError(condition, `This passes the limit of ${limit}. ${advice}`);
 }
 
 export function checkLimit(name: LimitName, size: number): void {
-  if (size > LIMITS[name].max) throw limitExceeded(name);
+  if (size > inForce[name]) throw limitExceeded(name);
 }
 
 // Each JavaScript engine words these its own way.
@@ -100,20 +160,29 @@ function asLimitError(error: unknown): unknown {
     : error;
 }
 
-/** Runs `work`, turning the runtime's own limits (its stack, the size of an array or a string) into a `MullionError`. */
-export function withinLimits<T>(work: () => T): T {
+/**
+ * Runs `work` under a session's limits, or under those of the work around it. The runtime's own limits (its stack, the
+ * size of an array or a string) become a `MullionError` too.
+ */
+export function withinLimits<T>(work: () => T, limits = inForce): T {
+  const outer = inForce;
+  inForce = limits;
   try {
     return work();
   } catch (error) {
     throw asLimitError(error);
+  } finally {
+    inForce = outer;
   }
 }
 
 /** `withinLimits`, for work that is done as it is iterated. */
-export function* iterateWithinLimits<T>(work: () => Iterable<T>): Generator<T> {
+export function* iterateWithinLimits<T>(work: () => Iterable<T>, limits = inForce): Generator<T> {
+  const iterator = withinLimits(() => work()[Symbol.iterator](), limits);
+  const advance = (): IteratorResult<T> => iterator.next();
   try {
-    yield* work();
-  } catch (error) {
-    throw asLimitError(error);
+    for (let step; (step = withinLimits(advance, limits)).done !== true;) yield step.value;
+  } finally {
+    iterator.return?.();
   }
 }

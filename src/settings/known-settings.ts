@@ -1,9 +1,12 @@
 // The settings that Mullion reads. Any other key may be set, as in Spark, and changes nothing.
+import { LIMIT_NAMES, LIMITS, settingOfLimit } from "../errors/limits.js";
 
 export interface SettingRule {
   readonly byDefault: string;
-  /** What a value must look like, in any letter case, and the same in words. */
-  readonly form?: { readonly pattern: RegExp; readonly words: string };
+  /** What a value must look like, and the same in words. */
+  readonly form?: { readonly pattern: Pick<RegExp, "test">; readonly words: string };
+  /** Set if the setting is a limit: the most that it takes, for which -1 stands, as in Spark. */
+  readonly highest?: number;
 }
 
 const flag = (byDefault: boolean): SettingRule => ({
@@ -16,6 +19,21 @@ const count = (byDefault: number): SettingRule => ({
   form: { pattern: /^\d{1,9}$/, words: "a whole number" },
 });
 
+const limit = (byDefault: number, highest: number): SettingRule => ({
+  byDefault: String(byDefault),
+  form: {
+    pattern: { test: (text) => text === "-1" || (/^\d+$/.test(text) && Number(text) <= highest) },
+    words: `a whole number up to ${highest}, or -1 for the highest`,
+  },
+  highest,
+});
+
+const LIMIT_SETTINGS = LIMIT_NAMES.flatMap((name): [string, SettingRule][] => {
+  const setting = settingOfLimit(name);
+  return setting === undefined ? [] : [[setting.key, limit(LIMITS[name].max, setting.highest)]];
+});
+
+export const RECURSION_LEVELS = "spark.sql.cteRecursionLevelLimit";
 export const FILES_ENABLED = "mullion.files.enabled";
 export const TIME_ZONE = "spark.sql.session.timeZone";
 
@@ -30,4 +48,6 @@ export const KNOWN_SETTINGS: ReadonlyMap<string, SettingRule> = new Map([
   ["spark.sql.shuffle.partitions", count(200)],
   ["mullion.dialect", { byDefault: "spark", form: { pattern: /^(spark|dli)$/i, words: '"spark" or "dli"' } }],
   [FILES_ENABLED, flag(true)],
+  [RECURSION_LEVELS, limit(100, 2 ** 31 - 1)],
+  ...LIMIT_SETTINGS,
 ]);

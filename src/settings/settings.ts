@@ -1,7 +1,8 @@
 import { Map as ImmutableMap } from "immutable";
+import { type Limits, limitsFrom } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
 import { nearestNames } from "../errors/nearest-names.js";
-import { FILES_ENABLED, KNOWN_SETTINGS, TIME_ZONE } from "./known-settings.js";
+import { FILES_ENABLED, KNOWN_SETTINGS, RECURSION_LEVELS, TIME_ZONE } from "./known-settings.js";
 
 /** The value to keep for `key`. A slip in a key of our own is refused, since it could leave files within reach. */
 function checkedValue(key: string, value: string): string {
@@ -15,11 +16,19 @@ function checkedValue(key: string, value: string): string {
   throw new MullionError("INVALID_CONF_VALUE", `The setting "${key}" takes ${rule.form.words}, not "${value}".`);
 }
 
+function isLimit(key: string): boolean {
+  return KNOWN_SETTINGS.get(key)?.highest !== undefined;
+}
+
 /** A session's settings at one moment. A plan keeps those it was analysed under. */
 export class Settings {
   static readonly defaults = new Settings(ImmutableMap());
 
-  private constructor(readonly overrides: ImmutableMap<string, string>) {}
+  readonly limits: Limits;
+
+  private constructor(readonly overrides: ImmutableMap<string, string>) {
+    this.limits = limitsFrom((key) => this.limitAt(key));
+  }
 
   get(key: string): string | undefined {
     return this.overrides.get(key) ?? KNOWN_SETTINGS.get(key)?.byDefault;
@@ -33,9 +42,23 @@ export class Settings {
     return this.changedTo(this.overrides.delete(key));
   }
 
-  /** Goes back to `initial`, except that file access stays off once it is off. */
+  /** Goes back to `initial`, except that a session without files stays so, and keeps its limits. */
   reset(initial = Settings.defaults): Settings {
-    return this.isOn(FILES_ENABLED) ? initial : initial.set(FILES_ENABLED, "false");
+    if (this.isOn(FILES_ENABLED)) return initial;
+    const kept = this.overrides.filter((_, key) => key === FILES_ENABLED || isLimit(key));
+    return new Settings(initial.overrides.filterNot((_, key) => isLimit(key)).merge(kept));
+  }
+
+  /** A session without files may be running other people's SQL, so only the program can change its limits. */
+  checkOpenToSql(key: string): void {
+    if (this.isOn(FILES_ENABLED) || !isLimit(key)) return;
+    throw new MullionError("CANNOT_MODIFY_CONFIG", `SQL cannot change "${key}" while "${FILES_ENABLED}" is off.`);
+  }
+
+  /** How many levels a recursive query may have, given what its MAX RECURSION LEVEL asks for. */
+  recursionLevels(asked?: number): number {
+    const levels = this.limitAt(RECURSION_LEVELS);
+    return asked !== undefined && (asked < levels || this.isOn(FILES_ENABLED)) ? asked : levels;
   }
 
   isOn(key: string): boolean {
@@ -57,6 +80,11 @@ export class Settings {
   /** Whether what DLI forbids is refused. */
   get dli(): boolean {
     return this.get("mullion.dialect")?.toLowerCase() === "dli";
+  }
+
+  private limitAt(key: string): number {
+    const value = Number(this.get(key));
+    return value < 0 ? Number(KNOWN_SETTINGS.get(key)?.highest) : value;
   }
 
   private changedTo(overrides: ImmutableMap<string, string>): Settings {

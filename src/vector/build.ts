@@ -1,8 +1,11 @@
+import { checkLimit } from "../errors/limits.js";
 import type { DataType } from "../types/data-type.js";
 import { isHeldAsNumber } from "../types/type-families.js";
 import type { Value } from "../types/value.js";
+import { admitValue } from "./footprint.js";
 import {
   BooleanVector,
+  boxedSlots,
   BoxedVector,
   DictionaryVector,
   NULL_CODE,
@@ -15,7 +18,11 @@ import {
 export type ValueAt = (row: number) => Value;
 
 function buildBoxed(length: number, valueAt: ValueAt, values: Value[] = []): BoxedVector {
-  for (let row = values.length; row < length; row++) values.push(valueAt(row));
+  for (let row = values.length, bytes = 0; row < length; row++) {
+    const value = valueAt(row);
+    checkLimit("heldBytes", (bytes += admitValue(value)));
+    values.push(value);
+  }
   return new BoxedVector(values);
 }
 
@@ -53,7 +60,10 @@ export function vectorOf(type: DataType, values: readonly Value[]): Vector {
 }
 
 export function valuesOf(vector: Vector): readonly Value[] {
-  return vector.kind === "boxed" ? vector.values : buildBoxed(vector.length, (row) => vector.get(row)).values;
+  if (vector.kind === "boxed") return vector.values;
+  const values = boxedSlots(vector.length);
+  for (let row = 0; row < values.length; row++) values[row] = vector.get(row);
+  return values;
 }
 
 /** Well below the 2^24 entries that a `Map` can hold. */

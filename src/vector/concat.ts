@@ -1,12 +1,12 @@
 import type { DataType } from "../types/data-type.js";
 import { isHeldAsNumber } from "../types/type-families.js";
-import type { Value } from "../types/value.js";
 import { Batch } from "./batch.js";
 import { asBooleans, asNumbers, vectorOf } from "./build.js";
 import { holdBatches } from "./footprint.js";
 import { ValueTable } from "./hash/value-table.js";
 import {
   BooleanVector,
+  boxedSlots,
   BoxedVector,
   DictionaryVector,
   NULL_CODE,
@@ -52,7 +52,7 @@ function concatDictionaries(parts: readonly DictionaryVector[], length: number):
 }
 
 function concatBoxed(parts: readonly Vector[], length: number): BoxedVector {
-  const values = new Array<Value>(length);
+  const values = boxedSlots(length);
   let offset = 0;
   for (const part of parts) for (let row = 0; row < part.length; row++) values[offset++] = part.get(row);
   return new BoxedVector(values);

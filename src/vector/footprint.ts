@@ -1,11 +1,15 @@
 // Estimates of the memory that rows take, so that a query is refused before it exhausts the heap.
+import { reserveHeap } from "../errors/heap.js";
 import { checkLimit } from "../errors/limits.js";
 import { MapValue, type Value } from "../types/value.js";
 import type { Batch, LazyVector } from "./batch.js";
 
 const SLOT_BYTES = 8;
 const HEADER_BYTES = 24;
+/** For the objects around one column of one batch. */
+const BATCH_BYTES = 256;
 const SAMPLE_SIZE = 8;
+const LONG_STRING = 256;
 
 function sampledBytes(values: readonly Value[]): number {
   const sampled = Math.min(values.length, SAMPLE_SIZE);
@@ -21,6 +25,19 @@ function valueBytes(value: Value): number {
   return typeof value === "bigint" ? HEADER_BYTES : 0;
 }
 
+/** Makes sure of the heap for a value that has just been computed, and gives its size without what is nested in it. */
+export function admitValue(value: Value): number {
+  if (typeof value === "string") {
+    reserveHeap(HEADER_BYTES + 2 * value.length);
+    // Until a character is read, a string joined from others takes no room, and the heap would seem to have plenty.
+    const isWide = value.length > LONG_STRING && value.charCodeAt(0) > 0xff;
+    return isWide ? 2 * value.length : value.length;
+  }
+  const slots = Array.isArray(value) ? value.length : value instanceof MapValue ? 2 * value.keys.length : 0;
+  reserveHeap(HEADER_BYTES + slots * SLOT_BYTES);
+  return value instanceof Uint8Array ? value.length : slots * SLOT_BYTES;
+}
+
 /** A column that is not made yet counts for nothing: it may never be. */
 function columnBytes(column: LazyVector): number {
   if (typeof column === "function" || column.kind === "constant") return 0;
@@ -33,6 +50,7 @@ export class Footprint {
   private bytes = 0;
 
   add(batch: Batch): void {
+    reserveHeap(BATCH_BYTES * (1 + batch.width));
     checkLimit("heldRows", (this.rows += batch.length));
     for (let index = 0; index < batch.width; index++) this.bytes += columnBytes(batch.lazyColumn(index));
     checkLimit("heldBytes", this.bytes);

@@ -1,3 +1,4 @@
+import { reserveHeap } from "../errors/heap.js";
 import type { Value } from "../types/value.js";
 
 /** One byte a row, 1 where the row is NULL; absent when no row is. */
@@ -127,6 +128,12 @@ export class DictionaryVector {
   }
 }
 
+/** An array for the caller to fill, if the heap has room for it. */
+export function boxedSlots(length: number): Value[] {
+  reserveHeap(8 * length);
+  return new Array<Value>(length);
+}
+
 /** Values of any type, one JavaScript value each: nested values, strings, and numbers when some need a bigint. */
 export class BoxedVector {
   readonly kind = "boxed";
@@ -145,12 +152,13 @@ export class BoxedVector {
   }
 
   take(rows: Int32Array): Vector {
-    const values = new Array<Value>(rows.length);
+    const values = boxedSlots(rows.length);
     for (let i = 0; i < rows.length; i++) values[i] = rows[i] === NO_ROW ? null : this.values[rows[i]];
     return new BoxedVector(values);
   }
 
   slice(start: number, end: number): Vector {
+    reserveHeap(8 * (Math.min(end, this.length) - start));
     return new BoxedVector(this.values.slice(start, end));
   }
 }

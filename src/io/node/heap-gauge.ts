@@ -1,0 +1,28 @@
+import type { HeapGauge } from "../../errors/heap.js";
+
+/** The heap's limit counts the space for new objects, in which nothing can stay. */
+const NEW_SPACE_BYTES = 64 * 2 ** 20;
+
+/** V8 hands its collector to the contexts that are made while a flag is set. */
+function findCollector(): () => void {
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--expose-gc");
+  const collector = process.getBuiltinModule("node:vm").runInNewContext("gc") as () => void;
+  v8.setFlagsFromString("--no-expose-gc");
+  return collector;
+}
+
+let collector = globalThis.gc as (() => void) | undefined;
+
+const v8Gauge: HeapGauge = {
+  measure() {
+    const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+    return { used, capacity: Math.max(limit - NEW_SPACE_BYTES, limit / 2) };
+  },
+  collectGarbage: () => (collector ??= findCollector())(),
+};
+
+/** Bun and Deno only imitate these modules. Loading them on first use needs Node 20.16. */
+const hasV8Modules = "getBuiltinModule" in process && !("bun" in process.versions || "deno" in process.versions);
+
+export const nodeHeapGauge = hasV8Modules ? v8Gauge : undefined;
