@@ -5,20 +5,34 @@ import { build } from "esbuild";
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: ["src/index.ts", "src/node.ts", "src/parquet.ts", "src/connect/index.ts"],
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
+const common = {
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "neutral",
   mainFields: ["module", "main"],
   target: "es2023",
-  // The libraries of the file formats are bundled too: loaded module by module, they would triple the start-up time.
-  external: ["node:*", ...Object.keys(dependencies)],
-  metafile: true,
   logLevel: "warning",
+};
+
+// For users' own bundlers, which can share the dependencies with the rest of a program.
+await build({
+  ...common,
+  entryPoints: ["src/index.ts", "src/parquet.ts"],
+  outdir: "dist/browser",
+  external: Object.keys(dependencies),
+});
+
+// Node loads this as it is. Reading the libraries module by module would double the start-up time, so only the cluster
+// client's stay outside.
+const { metafile } = await build({
+  ...common,
+  entryPoints: { node: "src/node.ts", connect: "src/connect/index.ts" },
+  outdir: "dist",
+  external: ["node:*", "@bufbuild/protobuf", "@grpc/grpc-js"],
+  minifyWhitespace: true,
+  lineLimit: 120,
+  metafile: true,
 });
 
 function licenceOf(name) {

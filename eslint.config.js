@@ -23,7 +23,8 @@ const LAYERS = [
 const NODE_MODULES = { regex: "^node:", message: "Only src/io/node and src/connect may need Node." };
 
 function importRules(layer, { node }) {
-  const above = [...LAYERS.slice(0, LAYERS.indexOf(layer)).map((name) => `${name}/`), "(node|parquet)\\.js"];
+  const entryPoints = layer === "connect" ? "parquet\\.js" : "(node|parquet)\\.js";
+  const above = [...LAYERS.slice(0, LAYERS.indexOf(layer)).map((name) => `${name}/`), entryPoints];
   const upwards = { regex: `^(\\.\\./)+(${above.join("|")})`, message: `Imports point one way: ${LAYERS.join(", ")}.` };
   return {
     "no-restricted-imports": ["error", { patterns: node ? [upwards] : [upwards, NODE_MODULES] }],

@@ -3,6 +3,9 @@
  *
  * @module mullion/connect
  */
+// A program may import nothing else, and still needs the terminal for its progress.
+import "../node.js";
+
 export type { Cluster } from "./cluster.js";
 export type { ClusterConfig } from "./cluster-config.js";
 export type { ClusterReader } from "./cluster-reader.js";
