@@ -15,6 +15,13 @@ export type FileInput = string | Uint8Array | ArrayBuffer | readonly (string | U
  */
 export type OptionValue = string | number | boolean | null | undefined;
 
+/**
+ * Spark's options for a format, such as `{ sep: ";" }`. Their names may be in any letter case.
+ *
+ * @group Files
+ */
+export type FileOptions = Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>;
+
 export type Entry = readonly [name: string, value: unknown];
 
 /** Bytes are copied, so that a frame stays as it is when the caller's array changes. */

@@ -6,7 +6,7 @@ import { formatNamed } from "../../io/formats.js";
 import { writeOneFile } from "../../io/write/write-files.js";
 import { checkString } from "../arguments.js";
 import { FrameStorage } from "../frame/storage.js";
-import { keywordEntries, optionText, type OptionValue } from "./arguments.js";
+import { type FileOptions, keywordEntries, optionText } from "./arguments.js";
 import { DataFrameWriter } from "./writer.js";
 
 /** The methods that put a frame's rows into files or bytes. */
@@ -34,7 +34,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * read.text("notes.csv").toColumns(); // => { value: ["note", "'=1+1", '"a ""b"""'] }
    * ```
    */
-  writeCsv(path: string, options?: Readonly<Record<string, OptionValue>>): void {
+  writeCsv(path: string, options?: FileOptions): void {
     this.writeFile("writeCsv", formatNamed("csv"), path, options);
   }
 
@@ -47,7 +47,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * read.text("numbers.json").toColumns(); // => { value: ['{"id":0}', '{"id":1}'] }
    * ```
    */
-  writeJson(path: string, options?: Readonly<Record<string, OptionValue>>): void {
+  writeJson(path: string, options?: FileOptions): void {
     this.writeFile("writeJson", formatNamed("json"), path, options);
   }
 
@@ -60,7 +60,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * read.parquet("numbers.parquet").toColumns(); // => { id: [0, 1] }
    * ```
    */
-  writeParquet(path: string, options?: Readonly<Record<string, OptionValue>>): void {
+  writeParquet(path: string, options?: FileOptions): void {
     this.writeFile("writeParquet", formatNamed("parquet"), path, options);
   }
 

@@ -1,5 +1,5 @@
 import { checkString } from "../arguments.js";
-import { type Entry, isGiven, optionEntries, optionText, type OptionValue } from "./arguments.js";
+import { type Entry, type FileOptions, isGiven, optionEntries, optionText, type OptionValue } from "./arguments.js";
 
 export interface FormatChoice {
   readonly format: string;
@@ -44,7 +44,7 @@ export abstract class OptionHolder<Choices extends FormatChoice> {
    * spark.read.options({ header: true, inferSchema: true }).csv("mtcars.csv").dtypes[1]; // => ["mpg", "double"]
    * ```
    */
-  options(options: Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>): this {
+  options(options: FileOptions): this {
     return this.withOptions(optionEntries("options", options));
   }
 

@@ -1,4 +1,4 @@
-export type { FileInput, OptionValue } from "./arguments.js";
+export type { FileInput, FileOptions, OptionValue } from "./arguments.js";
 export { fromArrow, read, readCsv } from "./default-session.js";
 export type { ReadCsvOptions } from "./read-csv.js";
 export type { ReadOptions } from "./reader-base.js";
