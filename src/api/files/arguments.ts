@@ -1,4 +1,6 @@
 // What readers and writers are given, checked.
+import { FormatOptions } from "../../builtins/text-format/format-options.js";
+import { MullionError } from "../../errors/mullion-error.js";
 import { entriesOf, isList, isPlainObject, wrongArgument } from "../arguments.js";
 
 /**
@@ -26,6 +28,9 @@ export type Entry = readonly [name: string, value: unknown];
 
 /** Bytes are copied, so that a frame stays as it is when the caller's array changes. */
 export function checkInputs(method: string, input: unknown): (string | Uint8Array)[] {
+  if (isList(input) && input.length === 0) {
+    throw new MullionError("CANNOT_BE_EMPTY", `The list of sources in ${method} is empty.`);
+  }
   return (isList(input) ? input : [input]).map((item) => {
     if (typeof item === "string") return item;
     if (item instanceof Uint8Array) return new Uint8Array(item);
@@ -45,6 +50,10 @@ export function optionEntries(method: string, options: unknown): Entry[] {
 export function optionText([name, value]: Entry): string {
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return String(value);
   throw wrongArgument(`The option "${name}"`, "a string, a number or a boolean", value);
+}
+
+export function formatOptions(entries: readonly Entry[]): FormatOptions {
+  return new FormatOptions(entries.filter(isGiven).map((entry) => [entry[0], optionText(entry)]));
 }
 
 /** Python's keyword arguments, which come by position in the order of `names`, in a last object, or both. */

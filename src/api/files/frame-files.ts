@@ -1,12 +1,12 @@
-import { FormatOptions } from "../../builtins/text-format/format-options.js";
 import { withinLimits } from "../../errors/limits.js";
 import { encodeArrow } from "../../io/arrow/encode-arrow.js";
 import type { FileFormat } from "../../io/file-format.js";
 import { formatNamed } from "../../io/formats.js";
+import { plainCsvFormat } from "../../io/sniff/plain-csv-format.js";
 import { writeOneFile } from "../../io/write/write-files.js";
 import { checkString } from "../arguments.js";
 import { FrameStorage } from "../frame/storage.js";
-import { type FileOptions, keywordEntries, optionText } from "./arguments.js";
+import { type FileOptions, formatOptions, keywordEntries } from "./arguments.js";
 import { DataFrameWriter } from "./writer.js";
 
 /** The methods that put a frame's rows into files or bytes. */
@@ -35,7 +35,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   writeCsv(path: string, options?: FileOptions): void {
-    this.writeFile("writeCsv", formatNamed("csv"), path, options);
+    this.writeFile("writeCsv", plainCsvFormat, path, options);
   }
 
   /**
@@ -73,23 +73,17 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   toArrow(): Uint8Array {
-    return withinLimits(() => encodeArrow(this.schema, this.batches(), this.sparkSession.state.settings.timeZone));
+    const { timeZone, limits } = this.sparkSession.state.settings;
+    return withinLimits(() => encodeArrow(this.schema, this.batches(), timeZone), limits);
   }
 
   private writeFile(method: string, format: FileFormat, path: unknown, given: unknown): void {
     const target = checkString(`The path of ${method}`, path);
-    const options = new FormatOptions(
-      keywordEntries(method, [], [given]).map((entry) => [entry[0], optionText(entry)]),
-    );
+    const options = formatOptions(keywordEntries(method, [], [given]));
     writeOneFile(this.sparkSession.state, {
       format,
       path: target,
-      options: options.over({
-        compression: target.endsWith(".gz") ? "gzip" : format.name === "parquet" ? "snappy" : "none",
-        header: "true",
-        escape: '"',
-        escapeFormulas: "true",
-      }),
+      options: target.endsWith(".gz") ? options.over({ compression: "gzip" }) : options,
       schema: this.schema,
       batches: this.batches(),
     });

@@ -1,4 +1,3 @@
-import { MullionError } from "../../errors/mullion-error.js";
 import type { StructType } from "../../types/data-type.js";
 import { flatten, isPlainObject } from "../arguments.js";
 import { refuseMembers } from "../out-of-scope.js";
@@ -124,7 +123,6 @@ export abstract class ReaderBase<Result> extends OptionHolder<ReadChoices> {
       return name === "format" ? reader.format(value as string) : reader.withOptions([[name, value]]);
     }, this);
     const inputs = checkInputs(method, source ?? choices.options.get("path"));
-    if (inputs.length === 0) throw new MullionError("CANNOT_BE_EMPTY", `The list of sources in ${method} is empty.`);
     return this.open({ ...choices, inputs });
   }
 }

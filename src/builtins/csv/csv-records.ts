@@ -2,6 +2,7 @@ import { decodeUtf8 } from "../text-format/utf8.js";
 
 /** Stands for a cell that its record is too short to have. */
 export const NO_CELL = -1;
+const QUOTE = 0x22;
 
 /**
  * Records as positions in bytes: no string exists until one is asked for. A cell is a position in `bounds`, which holds
@@ -52,6 +53,17 @@ export class CsvRecords {
     let end = this.firstCells[record + 1];
     while (end > first && this.bounds[end - 1] <= this.bounds[end - 2]) end -= 2;
     return (end - first) / 2;
+  }
+
+  /** Whether double quotes stand around a cell. */
+  isQuoted(record: number, column: number): boolean {
+    const cell = this.cell(record, column);
+    return cell !== NO_CELL && this.source[this.bounds[cell] - 1] === QUOTE;
+  }
+
+  /** Whether the bytes end with the record, and not with a line break. */
+  reachesEnd(record: number): boolean {
+    return this.spans[2 * record + 1] === this.source.length;
   }
 
   start(record: number): number {

@@ -164,6 +164,8 @@ export class CsvScanner {
             break;
           }
           this.strayQuote ??= at;
+          // Lines later, such a quote more likely opens another cell than closes this one.
+          if (multiLine && source.subarray(open, at).includes(LF)) this.unclosedQuote ??= open;
           if (strayQuote !== "STOP_AT_CLOSING_QUOTE") return this.strayCell(open, at, end);
         }
       }

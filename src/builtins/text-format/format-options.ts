@@ -14,6 +14,11 @@ export class FormatOptions {
     return new FormatOptions([...Object.entries(defaults), ...this.values]);
   }
 
+  without(...names: string[]): FormatOptions {
+    const keys = names.map((name) => name.toLowerCase());
+    return new FormatOptions([...this.values].filter(([key]) => !keys.includes(key)));
+  }
+
   /** The value of the first of these synonyms that is set. */
   text(...names: string[]): string | undefined {
     return names.map((name) => this.values.get(name.toLowerCase())).find((value) => value !== undefined);

@@ -2,6 +2,7 @@ import { CsvWriter } from "../../builtins/csv/csv-writer.js";
 import { ValueFormats } from "../../builtins/text-format/value-formats.js";
 import { isAtomic } from "../../types/type-families.js";
 import type { FileFormat } from "../file-format.js";
+import { warnOfMisreading } from "../sniff/misreading.js";
 import { lineWriter } from "../text/line-writer.js";
 import { SparkCsvReader } from "./spark-reader.js";
 
@@ -12,6 +13,7 @@ export const csvFormat: FileFormat = {
 
   open(files, schema, context) {
     const reader = new SparkCsvReader(context);
+    if (files.length > 0) warnOfMisreading(files[0], context.options);
     return reader.open(schema ?? reader.inferSchema(files));
   },
 

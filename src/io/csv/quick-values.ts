@@ -3,11 +3,12 @@
 import { MICROS_PER_DAY, MICROS_PER_SECOND, validDays } from "../../types/datetime/calendar.js";
 
 /** `wallClock` takes no zone; `utc` takes a `Z` too. */
-export type QuickKind = "none" | "boolean" | "int" | "bigint" | "double" | "date" | "wallClock" | "utc";
+export type QuickKind = "none" | "boolean" | "int" | "bigint" | "double" | "commaDouble" | "date" | "wallClock" | "utc";
 
 const ZERO = 0x30;
 const MINUS = 0x2d;
 const POINT = 0x2e;
+const COMMA = 0x2c;
 const COLON = 0x3a;
 const EXACT_DIGITS = 15;
 const MAX_DIGITS = 19;
@@ -57,7 +58,7 @@ function preciseQuotient(head: number, shift: number, tail: number, divisor: num
   return rounded === estimate + (correction - margin) ? rounded : NaN;
 }
 
-function quickDouble(bytes: Uint8Array, start: number, end: number): number {
+function quickDouble(bytes: Uint8Array, start: number, end: number, mark: number): number {
   const first = bytes[start] === MINUS ? start + 1 : start;
   let point = end;
   let head = 0;
@@ -66,7 +67,7 @@ function quickDouble(bytes: Uint8Array, start: number, end: number): number {
   for (let at = first; at < end; at++) {
     const digit = bytes[at] - ZERO;
     if (digit >>> 0 > 9) {
-      if (bytes[at] !== POINT || point !== end) return NaN;
+      if (bytes[at] !== mark || point !== end) return NaN;
       point = at;
     } else if (head < 1e14) {
       head = head * 10 + digit;
@@ -126,7 +127,9 @@ export function quickValue(kind: QuickKind, bytes: Uint8Array, start: number, en
     case "bigint":
       return quickInteger(bytes, start, end, EXACT_DIGITS);
     case "double":
-      return quickDouble(bytes, start, end);
+      return quickDouble(bytes, start, end, POINT);
+    case "commaDouble":
+      return quickDouble(bytes, start, end, COMMA);
     case "date":
       return end - start === 10 ? quickDate(bytes, start) : NaN;
     case "wallClock":

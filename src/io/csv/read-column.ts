@@ -33,7 +33,6 @@ export interface ColumnReader {
 /** Told of each record whose cell is no value of the column's type, and so is NULL. */
 export type OnMisfit = (record: number) => void;
 
-const QUOTE = 0x22;
 const QUICK_KINDS: Partial<Record<DataType["kind"], QuickKind>> = {
   boolean: "boolean",
   int: "int",
@@ -84,9 +83,8 @@ function readStrings(records: CsvRecords, column: number, { parse, trustsQuotes 
   const { codes, texts } = codeTexts(records, column);
   const values = texts.map((text) => parse(text) as string | null);
   if (values.includes(null)) {
-    const isQuoted = (row: number): boolean => records.source[records.bounds[records.cell(row, column)] - 1] === QUOTE;
     for (let row = 0; row < codes.length; row++) {
-      if (codes[row] !== NULL_CODE && values[codes[row]] === null && !(trustsQuotes && isQuoted(row)))
+      if (codes[row] !== NULL_CODE && values[codes[row]] === null && !(trustsQuotes && records.isQuoted(row, column)))
         codes[row] = NULL_CODE;
     }
   }

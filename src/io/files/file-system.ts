@@ -1,5 +1,6 @@
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { FILES_ENABLED } from "../../settings/known-settings.js";
 import type { Settings } from "../../settings/settings.js";
 
 export interface FileStatus {
@@ -35,8 +36,6 @@ export interface FileSystem {
 export interface FileSession {
   readonly settings: Settings;
 }
-
-const FILES_ENABLED = "mullion.files.enabled";
 
 let installed: FileSystem | undefined;
 

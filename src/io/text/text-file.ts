@@ -3,7 +3,7 @@ import type { CsvRecords } from "../../builtins/csv/csv-records.js";
 import { type CsvScan, CsvScanner } from "../../builtins/csv/csv-scanner.js";
 import type { CsvSyntax } from "../../builtins/csv/csv-syntax.js";
 import { unsupported } from "../../errors/common.js";
-import { LIMITS } from "../../errors/limits.js";
+import { limitOf } from "../../errors/limits.js";
 import type { MullionError } from "../../errors/mullion-error.js";
 import { utf8Bytes } from "../../types/bytes.js";
 import { gunzipPieces, isGzip } from "../binary/gzip.js";
@@ -89,6 +89,7 @@ export class TextFile {
   /** The records from `start`, a position in the text, on. */
   *chunks(syntax: CsvSyntax, start = 0): Generator<TextChunk> {
     const scanner = new CsvScanner(syntax);
+    const longest = limitOf("stringLength");
     let pending: Uint8Array[] = [];
     let size = -start;
     let offset = start;
@@ -104,12 +105,9 @@ export class TextFile {
       size -= scan.end;
       offset += scan.end;
       // Doubling keeps a record that spans many pieces from being scanned once for each.
-      wanted = Math.min(Math.max(CHUNK_SIZE / 2, 2 * size), LIMITS.stringLength.max + CHUNK_SIZE);
-      if (size > LIMITS.stringLength.max) {
-        throw this.fault(
-          offset,
-          `A record passes the limit of ${LIMITS.stringLength.max} bytes. Is a quote left open?`,
-        );
+      wanted = Math.min(Math.max(CHUNK_SIZE / 2, 2 * size), longest + CHUNK_SIZE);
+      if (size > longest) {
+        throw this.fault(offset, `A record passes the limit of ${longest} bytes. Is a quote left open?`);
       }
     }
     yield { ...scanner.scan(concatBytes(pending), true), offset };

@@ -1,7 +1,8 @@
 // Files are written under a hidden name, and take their real one only when all of them are whole.
+import { withinLimits } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { concatBytes } from "../binary/numbers.js";
-import { asidePath, type FileSystem, joinPath, parentOf, reasonOf } from "../files/file-system.js";
+import { asidePath, type FileSession, type FileSystem, joinPath, parentOf, reasonOf } from "../files/file-system.js";
 
 const BUFFER_SIZE = 1 << 20;
 
@@ -77,9 +78,9 @@ export class Commit {
 }
 
 /** Whatever the system throws while `path` is written, as an error that names it. */
-export function writing<T>(path: string, work: () => T): T {
+export function writing({ settings }: FileSession, path: string, work: () => void): void {
   try {
-    return work();
+    withinLimits(work, settings.limits);
   } catch (cause) {
     if (cause instanceof MullionError) throw cause;
     throw new MullionError("TASK_WRITE_FAILED", `Cannot write ${path}. ${reasonOf(cause)}`, { cause });

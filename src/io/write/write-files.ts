@@ -138,7 +138,7 @@ export function writeFolder(session: FileSession, write: FolderWrite): void {
   const fileSystem = fileSystemOf(session);
   const partitioning = new Partitioning(write.schema, write.partitionBy, session.settings);
   const writer = writerOf(session, write, partitioning.dataSchema);
-  writing(write.path, () => {
+  writing(session, write.path, () => {
     const target = fileSystem.realPath(absolutePath(session, write.path));
     restoreAside(fileSystem, target);
     const existing = fileSystem.status(target);
@@ -177,7 +177,7 @@ export function writeFolder(session: FileSession, write: FolderWrite): void {
 export function writeOneFile(session: FileSession, write: FileWrite): void {
   const fileSystem = fileSystemOf(session);
   const writer = writerOf(session, write, new Partitioning(write.schema, [], session.settings).dataSchema);
-  writing(write.path, () => {
+  writing(session, write.path, () => {
     const target = fileSystem.realPath(absolutePath(session, write.path));
     const existing = fileSystem.status(target);
     if (existing?.isFolder === true)
