@@ -1,41 +1,36 @@
 // The types that let a Column describe its value before it meets a frame. None of this exists at run time.
 import type { Column } from "./column.js";
+import type { Deferred, Derived, NullIf } from "./typing/rules.js";
 
-declare const deferred: unique symbol;
+export type { Arithmetic, NullIf } from "./typing/rules.js";
+
 declare const decimalBrand: unique symbol;
 
 /** The exact text of a decimal, as `collect()` gives it. */
 export type Decimal = string & { readonly [decimalBrand]: true };
 
-/** A type that is worked out when the Column meets a frame: `Rule` applied to `Args`. */
-export interface Deferred<Rule extends string, Args extends readonly unknown[]> {
-  readonly [deferred]: readonly [Rule, Args];
-}
-
 /** The type of the column named `Name`. */
 export type Ref<Name extends string> = string extends Name ? unknown : Deferred<"column", [Name]>;
-/** `null` if `T` can be NULL, else nothing. */
-export type NullIf<T> = Deferred<"nullIf", [T]>;
 /** `T` without `null`. */
-export type NotNull<T> = Deferred<"notNull", [T]>;
+export type NotNull<T> = Derived<"notNull", T>;
 /** The result of arithmetic on `T`: a {@link Decimal} for decimals, else a number. Never `null` by itself. */
-export type NumberLike<T> = Deferred<"numberLike", [T]>;
+export type NumberLike<T> = Derived<"numberLike", T>;
 /** An element of the array `T`. */
-export type ElementOf<T> = Deferred<"element", [T]>;
+export type ElementOf<T> = Derived<"element", T>;
 /** A key of the map `T`. */
-export type MapKeyOf<T> = Deferred<"mapKey", [T]>;
+export type MapKeyOf<T> = Derived<"mapKey", T>;
 /** A value of the map `T`. */
-export type MapValueOf<T> = Deferred<"mapValue", [T]>;
+export type MapValueOf<T> = Derived<"mapValue", T>;
 /** What the key or position `Key` picks from the array, map or struct `T`. */
 export type ItemOf<T, Key> = Deferred<"item", [T, Key]>;
 /** `T` if it is binary or an array, else a string. Never `null` by itself. */
-export type TextLike<T> = Deferred<"textLike", [T]>;
-/** The result of `Left Operator Right`, on numbers, decimals, dates or intervals. Never `null` by itself. */
-export type Arithmetic<Operator extends string, Left, Right> = Deferred<"arithmetic", [Operator, Left, Right]>;
+export type TextLike<T> = Derived<"textLike", T>;
+/** A struct of `Items`, which are named as in `select`. */
+export type StructOf<Items extends readonly unknown[]> = Deferred<"struct", [Items]>;
 /** The `null` of a chain of `when` in which no condition holds, until `otherwise` takes it away. */
 export type Unmatched = Deferred<"unmatched", []>;
 /** A chain of `when`, without its {@link Unmatched}. */
-export type Matched<T> = Deferred<"matched", [T]>;
+export type Matched<T> = Exclude<T, Unmatched>;
 /** The `null` of an aggregate of no rows. A group always has rows; a whole frame or a window's frame may not. */
 export type NullIfEmpty = Deferred<"nullIfEmpty", []>;
 /** `T` computed over a window. `Empty` is `null` if the window's frame may hold no rows. */
@@ -64,7 +59,8 @@ export type LiteralValue =
   | Date
   | Uint8Array
   | readonly (LiteralValue | AnyColumn)[]
-  | ReadonlyMap<LiteralValue, LiteralValue>;
+  | ReadonlyMap<LiteralValue, LiteralValue>
+  | { readonly [field: string]: LiteralValue };
 /** A Column, or a constant. A string here is text, not a name. */
 export type ColumnOrLiteral = AnyColumn | LiteralValue;
 
@@ -75,9 +71,15 @@ export type Widen<V> = V extends number | bigint
     ? string
     : V extends boolean
       ? boolean
-      : V extends readonly (infer Element)[]
-        ? ValueOf<Lit<Element>>[]
-        : V;
+      : V extends null | Date | Uint8Array
+        ? V
+        : V extends Column<infer T, string, string>
+          ? T
+          : V extends readonly (infer Element)[]
+            ? Widen<Element>[]
+            : V extends ReadonlyMap<infer Key, infer Value>
+              ? Map<Widen<Key>, Widen<Value>>
+              : { -readonly [Field in keyof V]: Widen<V[Field]> };
 
 /** Marks an argument in which a string is text, not a name. */
 export type Lit<V> = V extends AnyColumn ? V : V extends undefined ? never : Column<Widen<V>, never>;
@@ -85,7 +87,7 @@ export type Lit<V> = V extends AnyColumn ? V : V extends undefined ? never : Col
 /** The value type of an argument: a Column's own, the named column's for a string, a constant's otherwise. */
 export type ValueOf<Arg> =
   Arg extends Column<infer T, string, string>
-    ? T
+    ? T extends Unmatched ? null : T
     : Arg extends string
       ? Ref<Arg>
       : Arg extends undefined

@@ -107,3 +107,20 @@ rowOf(strongest(cars.drop("mpg"), 3)).is<{ hp: number }>();
 rowOf(cars.transform(strongest, 3)).is<{ hp: number }>();
 // @ts-expect-error the frame has no hp
 strongest(cars.select("model"), 3);
+
+// Columns and frames fold, as they do with Python's reduce.
+cars.filter(names.map((each) => col(each).isNull()).reduce((a, b) => a.or(b)));
+cars.select(names.map((each) => col(each).isNull().cast("int")).reduce((a, b) => a.plus(b)));
+cars.select(names.map((each) => F.coalesce(each, lit(0))).reduce((a, b) => a.plus(b)));
+cars.filter((["hp", "mpg"] as const).map((each) => col(each).gt(0)).reduce((a, b) => a.and(b)));
+[cars, cars].reduce((a, b) => a.unionByName(b));
+names.reduce<DataFrame>((frame, each) => frame.withColumn(each, lit(1)), cars);
+
+// Other shapes of argument that a port brings.
+cars.filter(col("hp").isin(new Set([1]))).withColumns(new Map([["a", col("hp")]]));
+cars.dropDuplicates({ subset: ["hp"] }).orderBy(["hp", "am"], { ascending: [1, 0] }).sample(null, 0.5);
+cars.select("mpg").na.fill(0).filter(col("hp").gt(1));
+// @ts-expect-error in a subset
+cars.dropDuplicates({ subset: ["nope"] });
+// @ts-expect-error in withColumns
+cars.withColumns({ power: col("nope") });

@@ -19,6 +19,7 @@ import {
   udf,
   upper,
   when,
+  Window,
   windowPartitionBy,
 } from "mullion";
 import { type Car, cars, rowOf, typeOf } from "./expect-row.js";
@@ -47,6 +48,7 @@ rowOf(
   m: Map<string, (Date | null)[] | null> | null;
   p: { x: number | null; y: number | null } | null;
 }>();
+rowOf(createDataFrame([], "tags array<int> not null, n\tint")).is<{ tags: (number | null)[]; n: number | null }>();
 typeOf(sql("select 1").collect()).is<Record<string, unknown>[]>();
 typeOf(sql("select 1").as<Car>().first()).is<Car | null>();
 
@@ -60,6 +62,7 @@ rowOf(
     third: over(nthValue("hp", 3, true), ws),
     running: sum("hp").over(ws),
     earlier: sum("hp").over(ws.rowsBetween(-2, -1)),
+    whole: sum("hp").over(ws.rowsBetween(Window.unboundedPreceding, Window.unboundedFollowing)),
   }),
 ).is<{
   dist: number;
@@ -69,6 +72,7 @@ rowOf(
   third: number | null;
   running: number;
   earlier: number | null;
+  whole: number;
 }>();
 
 // select, mutate, drop, rename
@@ -90,9 +94,11 @@ rowOf(
   cars.select({
     some: when(col("hp").gt(1), "a"),
     all: when(col("hp").gt(1), "a").otherwise("b"),
+    inner: when(col("hp").gt(1), when(col("hp").gt(2), "a")).otherwise("b"),
     filled: coalesce("mpg", lit(0)),
+    constant: { tags: ["a"] },
   }),
-).is<{ some: string | null; all: string; filled: number }>();
+).is<{ some: string | null; all: string; inner: string | null; filled: number; constant: { tags: string[] } }>();
 const nested = createDataFrame([{ point: { x: 1 }, tags: ["a"] }]);
 rowOf(nested.select("point.x", explode("tags").alias("tag"), col("point").getField("x").alias("y"))).is<{
   x: number;

@@ -54,7 +54,7 @@ type Split<S extends string, Open extends string = "", Done extends string[] = [
   : [...Done, Trim<`${Open}${S}`>];
 
 type Before<S extends string, Mark extends string> = S extends `${infer Head}${Mark}${string}` ? Head : S;
-type FirstWord<S extends string> = Before<Before<Before<Before<S, " ">, "(">, "<">, ":">;
+type FirstWord<S extends string> = Before<Before<Before<Before<Before<Before<S, " ">, "\t">, "\n">, "(">, "<">, ":">;
 
 type NestedType<Kind extends string, Inner extends string> = Kind extends "array"
   ? (TypeOfText<Inner> | null)[]
@@ -77,8 +77,8 @@ type TypeOfText<S extends string> = string extends S
 type FieldType<S extends string> =
   Trim<S> extends `:${infer Rest}`
     ? FieldType<Rest>
-    : Lowercase<S> extends `${string} not null`
-      ? TypeOfText<S>
+    : S extends `${infer Type} not null` | `${infer Type} NOT NULL`
+      ? TypeOfText<Type>
       : TypeOfText<S> | null;
 
 type FieldName<S extends string> = S extends `\`${infer Name}\`${string}` ? Name : FirstWord<S>;

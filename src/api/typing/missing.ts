@@ -1,6 +1,7 @@
 // The row after NULLs are dropped, filled or brought in.
 import type { Decimal, Flattened } from "../column-types.js";
 import type { Shape } from "./names.js";
+import type { EntriesOf, Entry, EntryFor, OrNull, RowOf } from "./rows.js";
 
 /**
  * The columns that a method works on: a name, a list of names, or either as `{ subset }`.
@@ -25,13 +26,11 @@ type Covered<Row, Given> = [SubsetNames<Given>] extends [never]
     ? never
     : SubsetNames<Given>;
 
-type Present<Row, Names, Of = unknown> = {
-  [Name in keyof Row]: Name extends Names
-    ? [Row[Name]] extends [Of | null]
-      ? Exclude<Row[Name], null>
-      : Row[Name]
-    : Row[Name];
-} & {};
+type PresentEntry<E, Names, Of> =
+  E extends Entry<infer Name extends Names, infer T extends Of | null> ? EntryFor<Name, Exclude<T, null>> : E;
+
+/** The row without `null` in those of the columns `Names` that hold values of type `Of`. */
+type Present<Row, Names, Of = unknown> = RowOf<PresentEntry<EntriesOf<Row>, Names, Of>>;
 
 /**
  * The row after `dropna`. Only the rule "any", with no threshold, is sure to leave no NULL.
@@ -73,4 +72,4 @@ type NewValues<Old, Value> =
  * @group Type helpers
  */
 export type WithReplacements<Row, Old, Value> =
-  null extends NewValues<Old, Value> ? { [Name in keyof Shape<Row>]: Shape<Row>[Name] | null } & {} : Row;
+  null extends NewValues<Old, Value> ? RowOf<OrNull<EntriesOf<Row>>> : Row;

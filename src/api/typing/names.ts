@@ -96,4 +96,4 @@ export type Known<Names, Row, Others extends string = never> =
  *
  * @group Type helpers
  */
-export type Reachable<Row, Dropped extends string> = Dropped | (keyof Shape<Row> & string);
+export type Reachable<Row, Dropped extends string> = Extract<Dropped | keyof Shape<Row>, string>;

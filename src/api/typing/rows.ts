@@ -3,7 +3,6 @@ import type {
   AnyColumn,
   ColumnOrLiteral,
   ColumnOrName,
-  Deferred,
   Flattened,
   Lit,
   Ref,
@@ -13,6 +12,7 @@ import type {
 import type { Column } from "../column.js";
 import type { IsOpen, Lookup, Matching, NamesOf } from "./names.js";
 import type { Resolve } from "./resolve.js";
+import type { Deferred } from "./rules.js";
 
 /**
  * Columns by name, as in `mutate({ total: ... })`. A value that is no Column is a constant.
@@ -50,11 +50,11 @@ export type EntriesOf<Row> =
   | (IsOpen<Row> extends true ? Entry : never);
 
 // Being conditional, this works out `T` at once. Else a long chain of steps would be resolved in one deep descent.
-type EntryFor<Name, T> = [T] extends [infer Resolved] ? Entry<Name, Resolved> : never;
+export type EntryFor<Name, T> = [T] extends [infer Resolved] ? Entry<Name, Resolved> : never;
 
-/** Being conditional, this shows in an editor as the plain object that it is. */
-export type RowOf<Entries> = [Entries] extends [infer All extends Entry<string>]
-  ? { [E in All as E["name"]]: E["type"] }
+/** It shows in an editor as the plain object that it is. The second mapping has keys that the compiler can cache. */
+export type RowOf<Entries> = { [E in Extract<Entries, Entry> as E["name"]]: E["type"] } extends infer Row
+  ? { [Name in keyof Row]: Row[Name] }
   : never;
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
