@@ -69,7 +69,7 @@ export type Replacement = Replaceable | null | readonly (Replaceable | null)[] |
  * ```
  * @group DataFrame
  */
-export class DataFrameNaFunctions<out Row = unknown> {
+export class DataFrameNaFunctions<out Row = unknown, Dropped extends string = never> {
   /** @hidden */
   declare readonly [rowType]: Row;
 
@@ -95,7 +95,7 @@ export class DataFrameNaFunctions<out Row = unknown> {
     how?: How & Known<SubsetNames<Exclude<How, string>>, R>,
     thresh?: Thresh,
     subset?: S & Known<SubsetNames<S>, R>,
-  ): DataFrame<Complete<R, How, Thresh, S>> {
+  ): DataFrame<Complete<R, How, Thresh, S>, Dropped> {
     return dropMissing(this.frame, [how, thresh, subset]);
   }
 
@@ -114,7 +114,7 @@ export class DataFrameNaFunctions<out Row = unknown> {
     this: DataFrameNaFunctions<R>,
     value: Value & Known<Value extends Replaceable | ReadonlyMap<string, unknown> ? never : keyof Value, R>,
     subset?: S & Known<SubsetNames<S>, R>,
-  ): DataFrame<Filled<R, Value, S>> {
+  ): DataFrame<Filled<R, Value, S>, Dropped> {
     return fillMissing(this.frame, value, subset);
   }
 
@@ -136,7 +136,7 @@ export class DataFrameNaFunctions<out Row = unknown> {
     toReplace: Old,
     value?: Value,
     subset?: S & Known<SubsetNames<S>, R>,
-  ): DataFrame<WithReplacements<R, Old, Value>> {
+  ): DataFrame<WithReplacements<R, Old, Value>, Dropped> {
     return replaceValues(this.frame, toReplace, value, subset);
   }
 }

@@ -12,6 +12,7 @@ import { checkString, wrongArgument } from "./arguments.js";
  */
 export type SettingValue = string | number | boolean;
 
+/** @internal */
 export function withSetting(settings: Settings, key: unknown, value: unknown): Settings {
   const name = checkString("The key of a setting", key);
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") {

@@ -4,7 +4,11 @@ import { entriesOf } from "./arguments.js";
 import { type SettingValue, withSetting } from "./runtime-config.js";
 import type { SparkSession } from "./session.js";
 
-/** How a builder gets its session. */
+/**
+ * How a builder gets its session.
+ *
+ * @internal
+ */
 export interface SessionSource {
   /** The default session, if there is one yet. */
   current(): SparkSession | undefined;

@@ -180,7 +180,7 @@ export class SparkSession {
     data: Data,
     schema?: S,
   ): DataFrame<Created<Data, S>> {
-    return this.frameOf(readData(data, schema, this.state.settings.timeZone));
+    return this.frameOf(readData(data, schema, this.state.settings));
   }
 
   /**
@@ -263,7 +263,7 @@ export class SparkSession {
     const statement = checkString("The text of sql", text);
     return new DataFrame(
       this,
-      withinLimits(() => runSql(this.state, statement, toSqlArguments(args ?? []))),
+      withinLimits(() => runSql(this.state, statement, toSqlArguments(args ?? [])), this.state.settings.limits),
     );
   }
 
@@ -301,6 +301,8 @@ export class SparkSession {
 }
 
 refuseMembers("SparkSession", SparkSession.prototype, {
-  methods: "addArtifact addArtifacts addTag removeTag getTags clearTags interruptAll interruptTag interruptOperation",
-  properties: "sparkContext readStream streams tvf udtf dataSource profile",
+  methods:
+    "addArtifact addArtifacts addTag removeTag getTags clearTags interruptAll interruptTag interruptOperation " +
+    "copyFromLocalToFs registerProgressHandler removeProgressHandler clearProgressHandlers",
+  properties: "client sparkContext readStream streams tvf udtf dataSource profile",
 });

@@ -7,6 +7,7 @@ import type { ColumnOrName, UsesOf } from "./column-types.js";
 import { Column } from "./column.js";
 import type { UntypedColumn } from "./column/term-holder.js";
 import { valueWriter } from "./output/write-value.js";
+import { refuseMembers } from "./out-of-scope.js";
 import { toTerm } from "./to-term.js";
 import { toType } from "./to-type.js";
 import type { ValueOfType } from "./typing/ddl.js";
@@ -75,6 +76,7 @@ function definitionOf(name: string, fn: RowCallback, returnType: DataType): User
   };
 }
 
+/** @internal */
 export function userFunction<T>(name: string, fn: RowCallback, type: unknown): [UserDefinedFunction<T>, UserFunction] {
   const definition = definitionOf(name, fn, toType("The return type of a user function", type ?? "string"));
   const call = (...columns: readonly unknown[]): UntypedColumn =>
@@ -126,3 +128,5 @@ export class UDFRegistration {
     return callable;
   }
 }
+
+refuseMembers("spark.udf", UDFRegistration.prototype, { methods: "registerJavaFunction registerJavaUDAF" });

@@ -42,7 +42,7 @@ function toBound(unit: FrameSpec["unit"], offset: unknown): FrameBound {
   if (number === 0) return "currentRow";
   if (Math.abs(number) >= UNBOUNDED) return number < 0 ? "unboundedPreceding" : "unboundedFollowing";
   if (unit === "rows" && (number | 0) !== number) {
-    const message = `${argument} must be a 32-bit whole number, not ${offset}. For no bound, use Infinity or -Infinity.`;
+    const message = `${argument} must be a 32-bit whole number, not ${offset}. For no bound, use Window.unboundedPreceding or unboundedFollowing.`;
     throw new MullionError("INVALID_BOUNDARY", message);
   }
   return { offset: toLiteralTerm(Number.isSafeInteger(number) ? number : offset) };
@@ -182,9 +182,9 @@ export function windowOrderBy<const K extends WindowKeys>(...keys: K): WindowSpe
  */
 export const Window = Object.freeze({
   /** The first row of the partition. */
-  unboundedPreceding: -Infinity,
+  unboundedPreceding: -9223372036854775808,
   /** The last row of the partition. */
-  unboundedFollowing: Infinity,
+  unboundedFollowing: 9223372036854775808,
   /** The row itself in `rowsBetween`; the row and all that tie with it in `rangeBetween`. */
   currentRow: 0,
   /** See {@link WindowSpec.partitionBy}. */

@@ -54,6 +54,7 @@ describe("lit", () => {
       .select({ t: lit("1970-01-01 01:00", "timestamp"), all: lit(["1970-01-01 01:00"], "array<timestamp>") })
       .first();
     expect(row).toEqual({ t: new Date(0), all: [new Date(0)] });
+    expect(conditionOf(() => lit({ at: "1970-01-01 01:00" }, "struct<at: timestamp>"))).toBe("UNSUPPORTED_LITERAL");
   });
 
   it("refuses what has no type", () => {

@@ -44,7 +44,7 @@ describe("settings", () => {
       expect(conditionOf(undo)).toBe("CANNOT_MODIFY_CONFIG");
     }
     spark.sql("RESET");
-    expect([spark.conf.get(key), spark.newSession().conf.get(key)]).toEqual(["false", "false"]);
+    expect([spark.conf.get(key), spark.newSession().conf.get(key)]).toEqual(["FALSE", "FALSE"]);
   });
 });
 

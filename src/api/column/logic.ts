@@ -1,6 +1,6 @@
 import { callTerm } from "../../plan/term.js";
 import { flatten } from "../arguments.js";
-import type { AnyColumn, ColumnOrLiteral, Flattened, Lit, NullIf, UsesOf } from "../column-types.js";
+import type { AnyColumn, ColumnOrLiteral, Flattened, Lit, LiteralValue, NullIf, UsesOf } from "../column-types.js";
 import type { Column } from "../column.js";
 import { toLiteralTerm } from "../to-term.js";
 import { type Binary, ColumnArithmetic } from "./arithmetic.js";
@@ -158,8 +158,8 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    * ```
    */
   isin<const V extends readonly ColumnOrLiteral[]>(...values: V): Binary<boolean, T, Uses, Flattened<V>>;
-  /** Whether the value is among the rows of `subquery`. */
-  isin(subquery: Subquery): Column<boolean | null, Uses>;
+  /** Whether the value is in a `Set`, or among the rows of a DataFrame. */
+  isin(values: ReadonlySet<LiteralValue> | Subquery): Column<boolean | null, Uses>;
   isin(...values: unknown[]): AnyColumn {
     const [first] = values;
     if (values.length === 1 && isSubquery(first)) {

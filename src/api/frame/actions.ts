@@ -1,3 +1,4 @@
+import { MullionError } from "../../errors/mullion-error.js";
 import { callTerm } from "../../plan/term.js";
 import { checkFunction, checkInteger } from "../arguments.js";
 import type { DataFrame } from "../data-frame.js";
@@ -100,6 +101,9 @@ export abstract class FrameActions<out Row> extends FrameCore<Row> {
    */
   tail<R, const O extends CollectOptions = object>(this: DataFrame<R>, num: number, options?: O): Collected<R, O>[] {
     const count = checkInteger("The number of rows in tail", num);
+    if (count < 0) {
+      throw new MullionError("INVALID_LIMIT_LIKE_EXPRESSION", `tail takes 0 rows or more, not ${count}.`);
+    }
     const last: DataFrame<R> = this.derive({ kind: "tail", input: this.relation, count });
     return last.collect(options);
   }
@@ -180,6 +184,7 @@ export abstract class FrameActions<out Row> extends FrameCore<Row> {
   }
 
   private outputOptions(method: string, shape: "arrays" | "typed", options: unknown): OutputOptions {
-    return { ...checkOutputOptions(method, shape, options), timeZone: this.sparkSession.state.settings.timeZone };
+    const { timeZone, limits } = this.sparkSession.state.settings;
+    return { ...checkOutputOptions(method, shape, options), timeZone, limits };
   }
 }

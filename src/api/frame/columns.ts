@@ -28,7 +28,7 @@ import { FrameDisplay } from "./display.js";
 import { reconciledColumns } from "./reconcile.js";
 import { aliased, namedTerms, renamedColumns, selectionTerms } from "./selection.js";
 
-export const ALL_COLUMNS: StarTerm = { kind: "star", qualifier: [] };
+const ALL_COLUMNS: StarTerm = { kind: "star", qualifier: [] };
 
 /** The methods that choose, add and rename a frame's columns. */
 export abstract class FrameColumns<out Row, Dropped extends string> extends FrameDisplay<Row> {
@@ -81,20 +81,18 @@ export abstract class FrameColumns<out Row, Dropped extends string> extends Fram
   }
 
   /**
-   * Adds or replaces several columns. A value that is no Column is a constant.
+   * Adds or replaces several columns. A value that is no Column is a constant. A `Map` keeps names that are numbers in
+   * their order, as an object does not.
    *
    * @example
    * ```ts
    * range(1).withColumns({ next: col("id").plus(1), unit: "m" }).first(); // => { id: 0, next: 1, unit: "m" }
    * ```
    */
-  withColumns<R, D extends string, const Columns extends NamedColumns>(
+  withColumns<R, D extends string, const Columns extends NamedColumns = NamedColumns>(
     this: DataFrame<R, D>,
-    columns: Columns & Known<Reads<Columns>, R, Defines<Columns>>,
-  ): DataFrame<Mutated<R, Columns>, D>;
-  /** Takes the columns in a `Map`, which keeps names that are numbers in their order. */
-  withColumns(columns: ReadonlyMap<string, AnyColumn>): DataFrame;
-  withColumns(columns: unknown): DataFrame {
+    columns: (Columns & Known<Reads<Columns>, R, Defines<Columns>>) | ReadonlyMap<string, AnyColumn>,
+  ): DataFrame<Mutated<R, Columns>, D> {
     return this.withNamed("withColumns", columns);
   }
 

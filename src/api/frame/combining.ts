@@ -197,7 +197,7 @@ export abstract class FrameCombining<out Row, Dropped extends string> extends Fr
    * ```
    */
   sameSemantics(other: DataFrame): boolean {
-    return samePlan(this.relation.plan, relationOf("sameSemantics", other).plan);
+    return this.limited(() => samePlan(this.relation.plan, relationOf("sameSemantics", other).plan));
   }
 
   /**

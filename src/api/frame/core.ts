@@ -53,7 +53,7 @@ export abstract class FrameCore<out Row> {
    */
   constructor(session: SparkSession, relation: Relation) {
     this.sparkSession = session;
-    this.relation = withinLimits(() => analyze(relation, session.state));
+    this.relation = this.limited(() => analyze(relation, session.state));
   }
 
   /**
@@ -194,6 +194,15 @@ export abstract class FrameCore<out Row> {
    * @internal
    */
   batches(): Iterable<Batch> {
-    return runQuery(withCaches(this.relation.plan));
+    return runQuery(withCaches(this.relation.plan), this.sparkSession.state.settings.limits);
+  }
+
+  /**
+   * Does work under the session's limits.
+   *
+   * @internal
+   */
+  limited<T>(work: () => T): T {
+    return withinLimits(work, this.sparkSession.state.settings.limits);
   }
 }

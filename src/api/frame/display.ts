@@ -43,7 +43,8 @@ export abstract class FrameDisplay<out Row> extends FrameActions<Row> {
    */
   showString(n?: number | ShowOptions, truncate?: boolean | number | ShowOptions, vertical?: boolean): string {
     const layout = showLayout([n, truncate, vertical]);
-    return showText(this.schema, this.preview(layout.n), layout, this.sparkSession.state.settings.timeZone);
+    const { timeZone } = this.sparkSession.state.settings;
+    return this.limited(() => showText(this.schema, this.preview(layout.n), layout, timeZone));
   }
 
   /**
@@ -57,7 +58,8 @@ export abstract class FrameDisplay<out Row> extends FrameActions<Row> {
    */
   toHTML(n?: number): string {
     const count = displayedRows("toHTML", n);
-    return htmlTable(this.schema, this.preview(count), count, this.sparkSession.state.settings.timeZone);
+    const { timeZone } = this.sparkSession.state.settings;
+    return this.limited(() => htmlTable(this.schema, this.preview(count), count, timeZone));
   }
 
   /**
@@ -103,7 +105,9 @@ export abstract class FrameDisplay<out Row> extends FrameActions<Row> {
    */
   explainString(): string {
     const { plan } = this.relation;
-    const [analyzed, optimized] = [plan, optimize(withCaches(plan))].map((stage) => explainPlan(stage).trimEnd());
+    const [analyzed, optimized] = this.limited(() =>
+      [plan, optimize(withCaches(plan))].map((stage) => explainPlan(stage).trimEnd()),
+    );
     return `== Analyzed Logical Plan ==\n${analyzed}\n\n== Optimized Logical Plan ==\n${optimized}\n`;
   }
 

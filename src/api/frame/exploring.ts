@@ -61,7 +61,7 @@ export abstract class FrameExploring<out Row, Dropped extends string> extends Fr
    * createDataFrame({ a: [1, null] }).na.drop().count(); // => 1
    * ```
    */
-  get na(): DataFrameNaFunctions<Row> {
+  get na(): DataFrameNaFunctions<Row, Dropped> {
     return new DataFrameNaFunctions(this);
   }
 

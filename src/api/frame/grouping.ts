@@ -217,7 +217,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
    * ```
    */
   transpose(indexColumn?: ColumnOrName): DataFrame {
-    return this.derive({ kind: "analyzed", plan: transposed(this, indexColumn) });
+    return this.derive({ kind: "analyzed", plan: this.limited(() => transposed(this, indexColumn)) });
   }
 
   /** The keys are analysed now, so that a wrong one is raised by the call that has it. */

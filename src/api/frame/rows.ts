@@ -1,9 +1,10 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import { parseExpression } from "../../sql/parse.js";
-import { checkInteger, checkNames, flatten } from "../arguments.js";
+import { checkInteger, checkNames, flatten, namedOrPositional } from "../arguments.js";
 import type { AnyColumn, Flattened, UsesOf } from "../column-types.js";
 import type { DataFrame } from "../data-frame.js";
 import { toConditionTerm, toLiteralTerm } from "../to-term.js";
+import type { Subset, SubsetNames } from "../typing/missing.js";
 import type { Known } from "../typing/names.js";
 import type { Key } from "../typing/rows.js";
 import { FrameColumns } from "./columns.js";
@@ -21,8 +22,8 @@ import { sortTerms } from "./selection.js";
  * @group DataFrame
  */
 export interface SortOptions {
-  /** PySpark's way to say it. */
-  readonly ascending?: boolean | readonly boolean[];
+  /** PySpark's way to say it, in which 0 is false. */
+  readonly ascending?: boolean | number | readonly (boolean | number)[];
   /** SparkR's way to say it. */
   readonly decreasing?: boolean | readonly boolean[];
 }
@@ -204,12 +205,13 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
    * createDataFrame({ a: [1, 1], b: ["x", "y"] }).dropDuplicates(["a"]).collect(); // => [{ a: 1, b: "x" }]
    * ```
    */
-  dropDuplicates<R, D extends string, const Names extends readonly (string | readonly string[] | undefined)[]>(
+  dropDuplicates<R, D extends string, const Names extends readonly Subset[]>(
     this: DataFrame<R, D>,
-    ...subset: Names & KnownKeys<Names, R>
+    ...subset: Names & Known<SubsetNames<Names[number]>, R>
   ): DataFrame<R, D> {
-    if (subset.every((names) => names === undefined)) return this.distinct();
-    const columns = checkNames("A name in dropDuplicates", flatten(subset));
+    const given = subset.flatMap((names) => Object.values(namedOrPositional("dropDuplicates", ["subset"], [names])));
+    if (given.length === 0) return this.distinct();
+    const columns = checkNames("A name in dropDuplicates", flatten(given));
     if (columns.length === 0)
       throw new MullionError(
         "CANNOT_BE_EMPTY",
@@ -226,9 +228,9 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
    * createDataFrame({ a: [1, 1] }).drop_duplicates().count(); // => 1
    * ```
    */
-  drop_duplicates<R, D extends string, const Names extends readonly (string | readonly string[] | undefined)[]>(
+  drop_duplicates<R, D extends string, const Names extends readonly Subset[]>(
     this: DataFrame<R, D>,
-    ...subset: Names & KnownKeys<Names, R>
+    ...subset: Names & Known<SubsetNames<Names[number]>, R>
   ): DataFrame<R, D> {
     return this.dropDuplicates<R, D, Names>(...subset);
   }
@@ -243,7 +245,7 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
    * ```
    */
   sample(
-    withReplacement?: boolean | number | SampleOptions,
+    withReplacement?: boolean | number | SampleOptions | null,
     fraction?: number | bigint | SampleOptions,
     seed?: number | bigint | SampleOptions,
   ): DataFrame<Row, Dropped> {

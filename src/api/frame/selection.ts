@@ -57,7 +57,9 @@ function descendingFlags(options: unknown, count: number): boolean[] {
   if (flags.length !== count) {
     throw new MullionError("LENGTH_SHOULD_BE_THE_SAME", `orderBy has ${count} keys and ${flags.length} directions.`);
   }
-  return flags.map((flag) => checkBoolean("A direction in orderBy", flag) === (ascending === undefined));
+  const isSet = (flag: unknown): boolean =>
+    typeof flag === "number" ? flag !== 0 : checkBoolean("A direction in orderBy", flag);
+  return flags.map((flag) => isSet(flag) === (ascending === undefined));
 }
 
 /** The keys of `orderBy`, which may end in an object of options. A negative position sorts downward. */

@@ -6,6 +6,7 @@ import type { Batch } from "../../vector/batch.js";
 import { nullMaskOf } from "../../vector/build.js";
 import type { Vector } from "../../vector/vector.js";
 import type { NumberArray } from "../typing/output.js";
+import { reserveObjects } from "../values/heap-use.js";
 import { holdResult } from "./hold-result.js";
 import type { ToColumnsOptions } from "./options.js";
 import { isPlainNumber, objectTemplate, type OutputOptions, valueWriter } from "./write-value.js";
@@ -44,6 +45,7 @@ function refuseNulls(vector: Vector, name: string, firstRow: number): void {
 function joinColumn({ name, dataType }: StructField, parts: Vector[], length: number, options: Options): unknown {
   const write = valueWriter(dataType, name, options);
   const typed = options.typed === true ? typedArrayOf(dataType, length, options) : undefined;
+  if (!typed) reserveObjects(length);
   const column: Record<number, unknown> = typed ?? new Array<unknown>(length);
   let offset = 0;
   for (const part of parts) {
@@ -66,5 +68,5 @@ export function collectColumns(schema: StructType, batches: Iterable<Batch>, opt
       columns[field.name] = joinColumn(field, parts, result.length, options);
     });
     return columns;
-  });
+  }, options.limits);
 }

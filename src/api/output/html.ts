@@ -1,4 +1,3 @@
-import { withinLimits } from "../../errors/limits.js";
 import type { StructType } from "../../types/data-type.js";
 import type { Batch } from "../../vector/batch.js";
 import { previewOf } from "./preview.js";
@@ -18,10 +17,8 @@ function rowHtml(tag: "th" | "td", cells: readonly string[]): string {
 
 /** The first `n` rows as an HTML table. `batches` must hold one more if the result does. */
 export function htmlTable(schema: StructType, batches: Iterable<Batch>, n: number, timeZone: string): string {
-  return withinLimits(() => {
-    const { names, rows, footer } = previewOf(schema, batches, n, timeZone);
-    const caption = footer === "" ? "" : `<caption>${footer}</caption>`;
-    const body = rows.map((row) => rowHtml("td", row)).join("");
-    return `<table>${caption}<thead>${rowHtml("th", names)}</thead><tbody>${body}</tbody></table>`;
-  });
+  const { names, rows, footer } = previewOf(schema, batches, n, timeZone);
+  const caption = footer === "" ? "" : `<caption>${footer}</caption>`;
+  const body = rows.map((row) => rowHtml("td", row)).join("");
+  return `<table>${caption}<thead>${rowHtml("th", names)}</thead><tbody>${body}</tbody></table>`;
 }

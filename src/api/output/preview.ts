@@ -2,6 +2,7 @@
 import type { StructType } from "../../types/data-type.js";
 import { textOf } from "../../types/value-text.js";
 import type { Batch } from "../../vector/batch.js";
+import { reserveObjects } from "../values/heap-use.js";
 import { holdResult } from "./hold-result.js";
 
 export interface Preview {
@@ -18,6 +19,7 @@ export function previewOf(schema: StructType, batches: Iterable<Batch>, n: numbe
   const rows: string[][] = [];
   for (const batch of result.batches) {
     for (let row = 0; row < batch.length && rows.length < n; row++) {
+      reserveObjects(writers.length);
       rows.push(writers.map((write, position) => write(batch.column(position).get(row))));
     }
   }

@@ -3,6 +3,7 @@ import { iterateWithinLimits, withinLimits } from "../../errors/limits.js";
 import type { StructType } from "../../types/data-type.js";
 import type { Batch } from "../../vector/batch.js";
 import { NULL_CODE, type Vector } from "../../vector/vector.js";
+import { reserveObjects } from "../values/heap-use.js";
 import { holdResult } from "./hold-result.js";
 import { isPlainNumber, objectTemplate, type OutputOptions, type ValueWriter, valueWriter } from "./write-value.js";
 
@@ -49,6 +50,7 @@ function chunkWriter(schema: StructType, options: OutputOptions): (batch: Batch)
   return function* (batch) {
     for (let start = 0; start < batch.length; start += CHUNK_LENGTH) {
       const rows = new Array<Row>(Math.min(CHUNK_LENGTH, batch.length - start));
+      reserveObjects(slots.length, rows.length);
       for (let i = 0; i < rows.length; i++) rows[i] = template ? { ...template } : (nulls.slice() as unknown as Row);
       slots.forEach((slot, position) => fill(rows, slot, batch.column(position), start));
       yield rows;
@@ -66,7 +68,7 @@ export function collectRows(schema: StructType, batches: Iterable<Batch>, option
       for (const chunk of chunksOf(batch)) for (let i = 0; i < chunk.length; i++) rows[filled++] = chunk[i];
     }
     return rows;
-  });
+  }, options.limits);
 }
 
 /** Holds only the batch at hand. */
@@ -74,5 +76,5 @@ export function iterateRows(schema: StructType, batches: Iterable<Batch>, option
   const chunksOf = chunkWriter(schema, options);
   return iterateWithinLimits(function* () {
     for (const batch of batches) for (const chunk of chunksOf(batch)) yield* chunk;
-  });
+  }, options.limits);
 }

@@ -1,15 +1,18 @@
 // From the engine's values to JavaScript's.
+import type { Limits } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { DataType, StructType } from "../../types/data-type.js";
 import { floorUnits, MICROS_PER_MILLI, microsOfDays } from "../../types/datetime/calendar.js";
 import { decimalToDouble } from "../../types/decimal.js";
 import { textOf } from "../../types/value-text.js";
 import type { Exact, MapValue, Value } from "../../types/value.js";
+import { reserveObjects } from "../values/heap-use.js";
 import type { CollectOptions } from "./options.js";
 
 export interface OutputOptions extends CollectOptions {
   /** The session's, in which timestamps are written as text. */
   readonly timeZone: string;
+  readonly limits?: Limits;
   /** Gives a `bigint` only where a number would round, in place of an error. */
   readonly wideAsBigint?: boolean;
 }
@@ -55,6 +58,7 @@ function structWriter(type: StructType, column: string, options: OutputOptions):
   }
   const template = objectTemplate(names);
   return (fields) => {
+    reserveObjects(names.length);
     const struct = { ...template };
     for (let index = 0; index < names.length; index++) struct[names[index]] = writers[index](fields[index]);
     return struct;
@@ -82,11 +86,15 @@ function presentWriter(type: DataType, column: string, options: OutputOptions): 
       return (bytes: Uint8Array) => new Uint8Array(bytes);
     case "array": {
       const writeElement = valueWriter(type.elementType, column, options);
-      return (elements: readonly Value[]) => elements.map((element) => writeElement(element));
+      return (elements: readonly Value[]) => {
+        reserveObjects(elements.length);
+        return elements.map((element) => writeElement(element));
+      };
     }
     case "map": {
       const [writeKey, writeValue] = [type.keyType, type.valueType].map((part) => valueWriter(part, column, options));
       return ({ keys, values }: MapValue) => {
+        reserveObjects(2 * keys.length);
         const map = new Map(keys.map((key, index) => [writeKey(key), writeValue(values[index])]));
         if (map.size < keys.length) throw outOfRange(column, "keys that round to one number", '{ decimal: "string" }');
         return map;

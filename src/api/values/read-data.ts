@@ -3,10 +3,12 @@ import { checkLimit, withinLimits } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { DataSource } from "../../plan/data-source.js";
 import { memorySource } from "../../plan/leaves.js";
+import type { Settings } from "../../settings/settings.js";
 import { type DataType, StructField, StructType } from "../../types/data-type.js";
 import { Batch } from "../../vector/batch.js";
 import { checkNames, isList, wrongArgument } from "../arguments.js";
 import { toType } from "../to-type.js";
+import { reserveObjects } from "./heap-use.js";
 import { inferColumn, readColumn, type TypedColumn } from "./read-column.js";
 import { isRecord } from "./read-value.js";
 import { lengthMismatch, type RawColumns, splitColumns, splitRows } from "./split-rows.js";
@@ -21,7 +23,10 @@ function toData(data: unknown): Data {
   }
   if (typeof data === "object" && data !== null && Symbol.iterator in data) {
     const rows: unknown[] = [];
-    for (const row of data as Iterable<unknown>) checkLimit("inputRows", rows.push(row));
+    for (const row of data as Iterable<unknown>) {
+      reserveObjects(1);
+      checkLimit("inputRows", rows.push(row));
+    }
     return rows;
   }
   if (isRecord(data)) return data;
@@ -76,10 +81,10 @@ function typedSource(data: Data, type: DataType, timeZone: string): DataSource {
   );
 }
 
-export function readData(data: unknown, schema: unknown, timeZone: string): DataSource {
+export function readData(data: unknown, schema: unknown, { timeZone, limits }: Settings): DataSource {
   return withinLimits(() => {
     const given = schema ?? [];
     if (isList(given)) return inferSource(toData(data), checkNames("A name in a schema", given), timeZone);
     return typedSource(toData(data), toType("The schema of createDataFrame", given), timeZone);
-  });
+  }, limits);
 }

@@ -3,6 +3,7 @@ import type { DataType, MapType, StructType } from "../../types/data-type.js";
 import { valueKey } from "../../types/value-key.js";
 import { MapValue, type Value } from "../../types/value.js";
 import { describeValue, isList, isPlainObject } from "../arguments.js";
+import { reserveObjects } from "./heap-use.js";
 import { Misfit } from "./misfit.js";
 import { atomReader } from "./read-atom.js";
 
@@ -35,6 +36,7 @@ function mapReader(type: MapType, timeZone: string): ValueReader {
   return (input) => {
     if (!(input instanceof Map) && !isPlainObject(input)) throw misfit(input, type, "a Map or an object");
     const entries = input instanceof Map ? [...(input as ReadonlyMap<unknown, unknown>)] : Object.entries(input);
+    reserveObjects(2 * entries.length);
     const keys = entries.map(([key]) => readKey(key));
     if (new Set(keys.map(valueKey)).size < keys.length) {
       throw new Misfit("DUPLICATED_MAP_KEY", "two keys of a Map are the same value. Keep one of them.");
@@ -50,6 +52,7 @@ function structReader(type: StructType, timeZone: string): ValueReader {
   const { fields } = type;
   const readers = fields.map((field) => valueReader(field.dataType, field.nullable, timeZone));
   return (input) => {
+    reserveObjects(fields.length);
     if (isList(input) && input.length === fields.length) return readers.map((read, index) => read(input[index]));
     if (input instanceof Map) return readers.map((read, index) => read(input.get(fields[index].name)));
     if (isRecord(input)) return readers.map((read, index) => read(fieldOf(input, fields[index].name)));
@@ -64,6 +67,7 @@ function presentReader(type: DataType, timeZone: string): ValueReader {
     const readElement = valueReader(type.elementType, type.containsNull, timeZone);
     return (input) => {
       if (!isSequence(input)) throw misfit(input, type, "an array");
+      reserveObjects(input.length);
       return Array.from(input, (element) => readElement(element));
     };
   }

@@ -1,5 +1,3 @@
-import { literal } from "../../../plan/expression.js";
-import type { Term } from "../../../plan/term.js";
 import { parseColumnName, parseExpression } from "../../../sql/parse.js";
 import type { DataType } from "../../../types/data-type.js";
 import { checkString, wrongArgument } from "../../arguments.js";
@@ -17,12 +15,11 @@ import type {
 import { Column } from "../../column.js";
 import { isSubquery } from "../../column/subquery.js";
 import type { DataFrame } from "../../data-frame.js";
-import { castTerm, toLiteralTerm } from "../../to-term.js";
+import { toLiteralTerm } from "../../to-term.js";
 import { toType } from "../../to-type.js";
 import type { ValueOfType } from "../../typing/ddl.js";
 import type { OutputName } from "../../typing/rows.js";
-import { placed } from "../../values/misfit.js";
-import { valueReader } from "../../values/read-value.js";
+import { typedConstant } from "../../values/typed-constant.js";
 import { invokeAll } from "../invoke.js";
 
 /**
@@ -38,17 +35,6 @@ export function col<const N extends string>(name: N): Column<Ref<N>, N, OutputNa
   return new Column(parseColumnName(checkString("The name in col", name)));
 }
 export { col as column };
-
-function typedConstant(value: unknown, type: DataType): Term {
-  if (value instanceof Column) return castTerm(value.term, type);
-  try {
-    const constant = literal(valueReader(type, true, "UTC")(value), type);
-    // Text without a zone is read in the session's, which is not known yet.
-    return type.kind === "timestamp" && typeof value === "string" ? { kind: "typedText", text: value, type } : constant;
-  } catch (error) {
-    throw placed(error, "In lit");
-  }
-}
 
 /**
  * A constant. A whole number is int, or bigint if it needs to be; any other number is double.
