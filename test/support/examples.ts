@@ -10,7 +10,7 @@ import ts from "typescript";
 import { expect, vi } from "vitest";
 import { projectFiles, projectRoot, readProjectFile } from "./project-files.js";
 
-function codeBlocks(markdown) {
+export function codeBlocks(markdown) {
   const blocks = markdown.matchAll(/^```ts\n(.*?)^```$(?:\s*^```text\n(.*?)^```$)?/gms);
   return [...blocks].map(([, code, printed]) => ({ code, printed }));
 }

@@ -1,8 +1,9 @@
 // Analysed expressions as the protocol's. They hold their coercions already, so Spark reaches the same types.
 import { constantValue } from "../../builtins/evaluate.js";
+import { findBuiltin } from "../../builtins/registry.js";
 import { EXTRACTION } from "../../builtins/struct/extraction.js";
 import { internalError, unsupported } from "../../errors/common.js";
-import type { Attribute, Call, Cast, Expression, SortKey } from "../../plan/expression.js";
+import type { Attribute, Call, Cast, Expression, GeneratorCall, SortKey } from "../../plan/expression.js";
 import {
   Expression_SortOrder_NullOrdering as NullOrdering,
   Expression_SortOrder_SortDirection as SortDirection,
@@ -71,6 +72,11 @@ function callMessage(node: Call, substitutes: Substitutes): ExpressionMessage {
   }
 }
 
+/** `LATERAL VIEW OUTER` goes as the generator's `_outer` twin. Those that have none always give a row. */
+function generatorName({ name, outer }: GeneratorCall): string {
+  return outer && findBuiltin(`${name}_outer`) !== undefined ? `${name}_outer` : name;
+}
+
 function lambdaMessage(
   parameters: readonly Attribute[],
   body: Expression,
@@ -102,7 +108,7 @@ export function expressionMessage(node: Expression, substitutes = NO_SUBSTITUTES
       return callMessage(node, substitutes);
     case "generator":
       return call(
-        node.name,
+        generatorName(node),
         node.args.map((arg) => expressionMessage(arg, substitutes)),
       );
     case "lambda":
