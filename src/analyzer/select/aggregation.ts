@@ -8,6 +8,7 @@ import type { Settings } from "../../settings/settings.js";
 import { BIGINT, INT } from "../../types/data-type.js";
 import { toExact, wrapLong } from "../../types/value.js";
 import { asNullable, columnFor } from "../operators.js";
+import { refuse } from "../terms/clause-rules.js";
 import { liftSubqueries } from "../terms/subquery.js";
 import type { Grouping } from "./group-by.js";
 import { isGroupingFunction, readGroupingFunction, ungroupedGroupingFunction } from "./grouping-functions.js";
@@ -90,6 +91,8 @@ export class Aggregation {
   }
 
   private addAggregate(call: AggregateCall): Attribute {
+    const isLater = (node: Expression): boolean => node.kind === "attribute" && this.later.has(node.id);
+    refuse([call], isLater, "MISSING_ATTRIBUTES", "is computed after grouping, so no aggregate can read it.");
     const column = columnFor(labelOf(call), call);
     this.columns.set(call, column);
     this.aggregates.set(column, call);

@@ -3,10 +3,11 @@ import { unsupported } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { ExpressionMap } from "../../plan/expression-key.js";
-import { childrenOf } from "../../plan/expression-tree.js";
+import { childrenOf, replaceNodes } from "../../plan/expression-tree.js";
 import type { Expression } from "../../plan/expression.js";
 import type { GroupingItem, SelectRelation } from "../../plan/relation.js";
 import { nameTerm, type Term } from "../../plan/term.js";
+import type { Lookup } from "../terms/binder.js";
 import { checkClause, holds, isAggregate, refuse } from "../terms/clause-rules.js";
 import { atOrdinal } from "./ordinals.js";
 import type { SelectList } from "./select-list.js";
@@ -102,25 +103,40 @@ function inferKeys(list: SelectList): Expression[] {
   return keys;
 }
 
-/** SQL's GROUP BY, whose keys may be the list's columns: by alias, by position, or all that do not aggregate. */
-export function bindGroupBy(groupBy: readonly GroupingItem[] | "all", list: SelectList): Grouping {
-  const { source } = list;
-  const binder = list.binder.within({ lookup: undefined });
-  if (groupBy === "all") {
-    const keysOfAll = (term: Term): Expression[] => (source.find(["all"]) ? [binder.bind(term)] : inferKeys(list));
-    return checked(collect([{ kind: "key", term: nameTerm("all") }], keysOfAll), list);
+function keyAtOrdinal(term: Term, selected: readonly Term[], list: SelectList): Expression | undefined {
+  const column = atOrdinal(term, list.output, "GROUP");
+  if (column === undefined) return undefined;
+  if (selected.some(({ kind }) => kind === "star")) {
+    throw new MullionError("STAR_GROUP_BY_POS", "GROUP BY takes no position while the list has a *. Name the keys.");
   }
-  const grouping = collect(groupBy, (term) => {
-    const placed = atOrdinal(term, list.output, "GROUP");
-    if (placed !== undefined) {
-      const key = list.valueOf(placed);
-      refuse([key], isAggregate, "GROUP_BY_POS_AGGREGATE", "is an aggregate, so GROUP BY cannot name its position.");
-      return [key];
-    }
-    const name =
-      term.kind === "name" && term.parts.length === 1 && !source.find(term.parts) ? term.parts[0] : undefined;
-    const aliased = name === undefined ? undefined : list.output.find((column) => source.sameName(column.name, name));
-    return [aliased ? list.valueOf(aliased) : binder.bind(term)];
-  });
-  return checked(grouping, list);
+  const key = list.valueOf(column);
+  refuse([key], isAggregate, "GROUP_BY_POS_AGGREGATE", "is an aggregate, so GROUP BY cannot name its position.");
+  return key;
+}
+
+/** A name that the input lacks is the first column of the list to have it, and stands for that column's value. */
+function bindKey(term: Term, list: SelectList): Expression {
+  const { source } = list;
+  const lookup: Lookup = (parts) => {
+    const aliased = list.output.find((column) => source.sameName(column.name, parts[0]));
+    return source.find(parts) ?? (aliased && { value: aliased, fields: parts.slice(1) });
+  };
+  const key = list.binder.within({ lookup }).bind(term);
+  return replaceNodes(key, (node) => (node.kind === "attribute" ? list.valueOf(node) : undefined));
+}
+
+/** SQL's GROUP BY, whose keys may be the `selected` columns: by alias, by position, or all that do not aggregate. */
+export function bindGroupBy(
+  groupBy: readonly GroupingItem[] | "all",
+  selected: readonly Term[],
+  list: SelectList,
+): Grouping {
+  if (groupBy !== "all") {
+    return checked(
+      collect(groupBy, (term) => [keyAtOrdinal(term, selected, list) ?? bindKey(term, list)]),
+      list,
+    );
+  }
+  const keysOfAll = (term: Term): Expression[] => (list.source.find(["all"]) ? [bindKey(term, list)] : inferKeys(list));
+  return checked(collect([{ kind: "key", term: nameTerm("all") }], keysOfAll), list);
 }

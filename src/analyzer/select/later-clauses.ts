@@ -1,11 +1,13 @@
 // Binds the clauses that see both the select list and its input: HAVING, QUALIFY and ORDER BY.
+import { castTo } from "../../builtins/cast/cast.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { referencesOf } from "../../plan/expression-tree.js";
+import { childrenOf } from "../../plan/expression-tree.js";
 import type { Expression, SortKey } from "../../plan/expression.js";
-import type { SelectRelation } from "../../plan/relation.js";
+import type { Ordering, SelectRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
+import { BOOLEAN } from "../../types/data-type.js";
 import type { Binder, Lookup } from "../terms/binder.js";
-import { asCondition, checkClause, holds, isWindow, refuseUnderDli } from "../terms/clause-rules.js";
+import { checkClause, holds, isAggregate, isWindow, refuse, refuseUnderDli } from "../terms/clause-rules.js";
 import type { Grouping } from "./group-by.js";
 import { bindOrdering } from "./ordering.js";
 import type { SelectList } from "./select-list.js";
@@ -27,20 +29,30 @@ function binderFor(list: SelectList, prefersInput: (id: number) => boolean): Bin
   return list.binder.within({ lookup, lookupInAggregate: (parts) => source.find(parts) ?? inList(parts) });
 }
 
+/** Unlike WHERE, this clause and QUALIFY cast what they are given to a boolean. */
 function bindHaving(term: Term, list: SelectList, { keys }: Grouping): Expression {
   const { settings } = list.binder;
   const grouped = new Set(keys.flatMap((key) => (key.kind === "attribute" ? key.id : [])));
   const condition = binderFor(list, (id) => grouped.has(id)).bind(term);
   checkClause("HAVING", [condition], settings, { aggregates: true });
-  const read = [...referencesOf(condition)].flatMap((id) => list.items.get(id)?.value ?? []);
-  checkClause("HAVING", read, settings, { aggregates: true });
-  return asCondition("HAVING", condition, settings);
+  const isWindowColumn = (node: Expression): boolean =>
+    node.kind === "attribute" && holds([list.valueOf(node)], isWindow);
+  refuse([condition], isWindowColumn, "UNRESOLVED_COLUMN", "is computed after HAVING. Filter by it in QUALIFY.");
+  return castTo(condition, BOOLEAN, settings);
+}
+
+function aggregatesOutsideWindow(node: Expression): boolean {
+  return isAggregate(node) || (!isWindow(node) && childrenOf(node).some(aggregatesOutsideWindow));
 }
 
 function bindQualify(term: Term, list: SelectList, aggregates: boolean): Expression {
   const { settings } = list.binder;
   refuseUnderDli("a window function in QUALIFY", settings);
   const condition = binderFor(list, () => true).bind(term);
+  if (aggregatesOutsideWindow(condition)) {
+    const message = "QUALIFY takes no aggregate. Filter by it in HAVING, or by its alias in the select list.";
+    throw new MullionError("QUALIFY_AGGREGATE_NOT_ALLOWED", message);
+  }
   checkClause("QUALIFY", [condition], settings, { windows: true, aggregates });
   if (!holds([condition, ...list.output.map((column) => list.valueOf(column))], isWindow)) {
     throw new MullionError(
@@ -48,7 +60,15 @@ function bindQualify(term: Term, list: SelectList, aggregates: boolean): Express
       "QUALIFY needs a window function, in itself or in the select list. Use WHERE or HAVING.",
     );
   }
-  return asCondition("QUALIFY", condition, settings);
+  return castTo(condition, BOOLEAN, settings);
+}
+
+function bindOrderBy(ordering: Ordering, list: SelectList, aggregates: boolean): SortKey[] {
+  const binder = binderFor(list, () => false);
+  const keys = bindOrdering(ordering, list.output, binder);
+  const expressions = keys.map((key) => key.expression);
+  checkClause("ORDER BY", expressions, binder.settings, { aggregates });
+  return keys;
 }
 
 export function bindLaterClauses(
@@ -57,23 +77,9 @@ export function bindLaterClauses(
   grouping: Grouping | undefined,
 ): LaterClauses {
   const aggregates = grouping !== undefined;
-  const clauses = {
+  return {
     having: having && grouping && bindHaving(having, list, grouping),
     qualify: qualify && bindQualify(qualify, list, aggregates),
-    orderBy:
-      orderBy &&
-      bindOrdering(
-        orderBy,
-        list.output,
-        binderFor(list, () => false),
-      ),
+    orderBy: orderBy && bindOrderBy(orderBy, list, aggregates),
   };
-  if (clauses.orderBy)
-    checkClause(
-      "ORDER BY",
-      clauses.orderBy.map((key) => key.expression),
-      list.binder.settings,
-      { aggregates },
-    );
-  return clauses;
 }

@@ -9,8 +9,8 @@ import { atOrdinal } from "./ordinals.js";
 function sortKeysOf(ordering: Ordering, columns: readonly Attribute[], binder: Binder): SortKey[] {
   if ("kind" in ordering) {
     const { descending, nullsFirst } = ordering;
-    const named = binder.source.match(["all"], columns);
-    return (named ? [named.value] : columns).map((expression) => ({ expression, descending, nullsFirst }));
+    const named = binder.findName(["all"]);
+    return (named ? [named] : columns).map((expression) => ({ expression, descending, nullsFirst }));
   }
   return ordering.map(({ child, descending, nullsFirst }) => ({
     expression: atOrdinal(child, columns, "ORDER") ?? binder.bind(child),

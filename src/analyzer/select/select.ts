@@ -12,6 +12,7 @@ import { Aggregation } from "./aggregation.js";
 import { bindGroupBy, bindLeadingKeys, type Grouping, hasGroupingSets } from "./group-by.js";
 import { isGroupingFunction, ungroupedGroupingFunction } from "./grouping-functions.js";
 import { bindLaterClauses, type LaterClauses } from "./later-clauses.js";
+import { checkPipeAggregate, checkPipeProjection } from "./pipe-rules.js";
 import { type Item, SelectList } from "./select-list.js";
 import { Stages } from "./stages.js";
 
@@ -70,6 +71,7 @@ export function planSelectList(
   keys?: Grouping,
 ): AnalyzedRelation {
   const input = list.source.relation;
+  if (query.pipe && keys === undefined) checkPipeProjection(valuesOf(list));
   const grouping = keys ?? (query.having || holds(valuesOf(list), isAggregate) ? { keys: [] } : undefined);
   const clauses = bindLaterClauses(query, list, grouping);
   if (grouping !== undefined) return opaque(input, planGrouped(list, grouping, clauses));
@@ -88,15 +90,6 @@ function withNullableColumns(input: AnalyzedRelation): AnalyzedRelation {
   });
 }
 
-function checkPipeAggregates(list: SelectList, keyCount: number): void {
-  const plain = list.output.slice(keyCount).find((column) => !holds([list.valueOf(column)], isAggregate));
-  if (plain === undefined) return;
-  throw new MullionError(
-    "PIPE_OPERATOR_AGGREGATE_EXPRESSION_CONTAINS_NO_AGGREGATE_FUNCTION",
-    `"${plain.name}" aggregates nothing. Move it to GROUP BY, or wrap it in an aggregate.`,
-  );
-}
-
 export function analyzeSelect(query: SelectRelation, context: Context): AnalyzedRelation {
   const { groupBy, keysFirst, orderBy } = query;
   if (query.distinct) {
@@ -111,8 +104,9 @@ export function analyzeSelect(query: SelectRelation, context: Context): Analyzed
   const leading = keysFirst && groupBy !== "all" ? bindLeadingKeys(groupBy ?? [], list, query.pipe) : undefined;
   const keyCount = list.output.length;
   for (const term of query.items) list.add(term);
-  if (query.pipe) checkPipeAggregates(list, keyCount);
+  if (query.pipe && keysFirst) checkPipeAggregate(list.output.slice(keyCount).map((column) => list.valueOf(column)));
 
-  const result = planSelectList(list, query, leading ?? (groupBy && bindGroupBy(groupBy, list)));
+  const result = planSelectList(list, query, leading ?? (groupBy && bindGroupBy(groupBy, query.items, list)));
+  if (query.pipe) return { ...result, beneath: undefined };
   return result.beneath ? result : { ...result, aggregation: { ...query, input } };
 }

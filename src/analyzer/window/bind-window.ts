@@ -58,7 +58,7 @@ function checkAggregate(callee: AggregateCall, { orderBy, frame }: WindowExpress
   }
   const isSortedText = callee.name === "listagg" || callee.name === "string_agg";
   const wholeOnly = WHOLE_PARTITION_ONLY.has(callee.name) && (!isSortedText || callee.withinGroup.length > 0);
-  if (wholeOnly && (orderBy.length > 0 || !coversPartition(frame))) {
+  if (wholeOnly && (orderBy.length > 0 || frame.unit !== "rows" || !coversPartition(frame))) {
     const alternative = isSortedText ? "leave out WITHIN GROUP" : "use percentile";
     const message = `${callee.name} takes a window with no order and no frame. Over a moving frame, ${alternative}.`;
     throw new MullionError("INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC", message);

@@ -32,8 +32,10 @@ function setFold(withNulls: boolean, membersOf: (value: Value) => readonly Value
   return {
     create: () => new Map(),
     add(set, [values], row) {
-      for (const member of membersOf(values.get(row)))
+      for (const member of membersOf(values.get(row))) {
         if (withNulls || member !== null) set.set(valueKey(member), member);
+      }
+      checkLimit("arrayLength", set.size);
       return set;
     },
     finish: (set) => [...set.values()],

@@ -4,6 +4,7 @@ import { type Expression, literal, type SortKey } from "../../plan/expression.js
 import type { Fold } from "../../plan/kernels.js";
 import { BINARY, STRING, VOID } from "../../types/data-type.js";
 import { type Comparator, comparatorOf } from "../../types/ordering.js";
+import { isFloating } from "../../types/type-families.js";
 import type { Value } from "../../types/value.js";
 import { joinBytes } from "../array/concat.js";
 import { constantArgument } from "../constant-argument.js";
@@ -37,8 +38,13 @@ function joining(order: readonly SortKey[], join: (values: Value[]) => Value): F
   };
 }
 
-function isOrderedBy(value: Expression, { expression }: SortKey): boolean {
-  return sameExpression(value, expression) || (value.kind === "cast" && sameExpression(value.child, expression));
+/** Whether rows that give one text also give one key, so that DISTINCT leaves the order in no doubt. */
+function decidesOrder(value: Expression, [{ expression }, ...others]: readonly SortKey[]): boolean {
+  if (others.length > 0) return false;
+  if (sameExpression(value, expression)) return true;
+  const { type } = expression;
+  const hasOneTextEach = !isFloating(type) && type.kind !== "timestamp";
+  return value.kind === "cast" && sameExpression(value.child, expression) && hasOneTextEach;
 }
 
 export const listagg = aggregate({
@@ -56,8 +62,10 @@ export const listagg = aggregate({
     if (delimiter.type.kind !== "void" && delimiter.type.kind !== type.kind) {
       throw typeMismatch(`${name} joins ${type.kind} values, so its delimiter must be ${type.kind} too.`);
     }
-    if (distinct && !withinGroup.every((key) => isOrderedBy(value, key))) {
-      throw invalidWithinGroup(`With DISTINCT, ${name} can be ordered only by the value that it joins.`);
+    if (distinct && withinGroup.length > 0 && !decidesOrder(value, withinGroup)) {
+      throw invalidWithinGroup(
+        `With DISTINCT, ${name} can be ordered only by the text that it joins, or by the exact value behind it.`,
+      );
     }
     const join = (values: Value[]): Value =>
       type.kind === "string"

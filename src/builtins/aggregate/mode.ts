@@ -1,12 +1,12 @@
-import { typeMismatch } from "../../errors/common.js";
+import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Fold } from "../../plan/kernels.js";
-import { BOOLEAN } from "../../types/data-type.js";
 import { type Comparator, comparatorOf } from "../../types/ordering.js";
+import { isOrderable } from "../../types/type-families.js";
 import { valueKey, type ValueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
-import { constantArgument } from "../constant-argument.js";
 import { aggregate, type AggregateBinding } from "../definition.js";
+import { constantValue, isFoldable } from "../evaluate.js";
 import { invalidWithinGroup, orderingLabel, soleOrdering } from "./within-group.js";
 
 interface Tally {
@@ -14,8 +14,10 @@ interface Tally {
   count: number;
 }
 
+const UNORDERED: Comparator = () => 0;
+
 /** Of values that tie, the first by `compare` wins, else the first to appear. */
-function mostFrequent(compare: Comparator = () => 0): Fold<Map<ValueKey, Tally>> {
+function mostFrequent(compare: Comparator): Fold<Map<ValueKey, Tally>> {
   return {
     create: () => new Map(),
     add(tallies, args, row) {
@@ -38,7 +40,7 @@ function mostFrequent(compare: Comparator = () => 0): Fold<Map<ValueKey, Tally>>
 }
 
 function orderedMode(value: Expression, descending: boolean): AggregateBinding {
-  const compare = comparatorOf(value.type);
+  const compare = isOrderable(value.type) ? comparatorOf(value.type) : UNORDERED;
   return {
     type: value.type,
     fold: mostFrequent(descending ? (a, b) => compare(b, a) : compare),
@@ -47,9 +49,17 @@ function orderedMode(value: Expression, descending: boolean): AggregateBinding {
   };
 }
 
+function isDeterministic(flag: Expression): boolean {
+  const message = "The second argument of mode must be the constant true or false.";
+  if (!isFoldable(flag)) throw new MullionError("NON_FOLDABLE_ARGUMENT", message);
+  const value = constantValue(flag);
+  if (typeof value === "boolean") return value;
+  throw new MullionError(value === null ? "DATATYPE_MISMATCH" : "UNEXPECTED_INPUT_TYPE", message);
+}
+
 export const mode = aggregate({
   name: "mode",
-  parameters: ["any", BOOLEAN],
+  parameters: ["any", "any"],
   required: 0,
   withinGroup: "optional",
   bind(call) {
@@ -59,13 +69,8 @@ export const mode = aggregate({
       return orderedMode(expression, descending);
     }
     if (call.withinGroup.length > 0) throw invalidWithinGroup("mode takes an argument or WITHIN GROUP, not both.");
-    const deterministic = flag !== undefined && constantArgument("mode", "deterministic flag", flag);
-    if (deterministic === null) throw typeMismatch("The deterministic flag of mode must be true or false, not NULL.");
-    if (deterministic) return orderedMode(value, false);
-    return {
-      type: value.type,
-      fold: mostFrequent(),
-      label: ([key]) => `mode(${call.distinct ? "DISTINCT " : ""}${key})`,
-    };
+    if (call.distinct) throw invalidWithinGroup("mode takes no DISTINCT, after which every value would tie.");
+    if (flag !== undefined && isDeterministic(flag)) return orderedMode(value, false);
+    return { type: value.type, fold: mostFrequent(UNORDERED), label: ([key]) => `mode(${key})` };
   },
 });

@@ -11,6 +11,8 @@ import {
 import { boundedDecimal, divideRounded, fitsPrecision, rescale } from "../../types/decimal.js";
 import { isAnsiInterval, isIntegral } from "../../types/type-families.js";
 import { type Exact, fitsLong, type Value, wrapLong } from "../../types/value.js";
+import { castTo } from "../cast/cast.js";
+import { coerceArgument } from "../coercion/implicit-cast.js";
 import { aggregate, type AggregateBinding, type CallSite, type Parameter } from "../definition.js";
 import { type Totalling, totalKernel } from "./totals.js";
 
@@ -82,8 +84,18 @@ export const ADDABLE: Parameter = ["numeric", "yearMonthInterval", "dayTimeInter
 
 function bindWith(totalling: typeof summing): (call: CallSite) => AggregateBinding {
   return (call) => {
-    const chosen = totalling(call.args[0].type, overflowPolicy(call));
-    return { type: chosen.type, ...totalKernel(chosen) };
+    const {
+      name,
+      args: [given],
+      settings,
+    } = call;
+    // A timestamp counts as its seconds since 1970.
+    const value =
+      given.type.kind === "timestamp"
+        ? castTo(given, DOUBLE, settings)
+        : coerceArgument(given, ADDABLE, { name, position: 0, settings });
+    const chosen = totalling(value.type, overflowPolicy(call));
+    return { type: chosen.type, args: [value], ...totalKernel(chosen) };
   };
 }
 
@@ -99,8 +111,8 @@ function bindPairedAverage(position: number): (call: CallSite) => AggregateBindi
 }
 
 export const sums = [
-  aggregate({ name: "sum", aliases: ["try_sum"], parameters: [ADDABLE], bind: bindWith(summing) }),
-  aggregate({ name: "avg", aliases: ["mean", "try_avg"], parameters: [ADDABLE], bind: bindWith(averaging) }),
+  aggregate({ name: "sum", aliases: ["try_sum"], parameters: ["any"], bind: bindWith(summing) }),
+  aggregate({ name: "avg", aliases: ["mean", "try_avg"], parameters: ["any"], bind: bindWith(averaging) }),
   aggregate({ name: "regr_avgy", parameters: ["numeric", "numeric"], bind: bindPairedAverage(0) }),
   aggregate({ name: "regr_avgx", parameters: ["numeric", "numeric"], bind: bindPairedAverage(1) }),
 ];

@@ -8,7 +8,8 @@ import type { Term } from "../../plan/term.js";
 import { StructField, StructType } from "../../types/data-type.js";
 import { parseTableName } from "../parse.js";
 import type { SessionState } from "../session-state.js";
-import { insertRows, standaloneExpression } from "./insertion.js";
+import { standaloneExpression } from "../standalone-expression.js";
+import { insertRows } from "./insertion.js";
 import { checkDistinctColumns, findNamed } from "./names.js";
 import { entryAt } from "./session-catalog.js";
 import { Table } from "./table.js";
@@ -39,7 +40,7 @@ function formatOf({ format = "parquet", location }: TableRequest): string {
 function checkDefaults(state: SessionState, fields: readonly StructField[], defaults: TableRequest["defaults"]): void {
   for (const { name, dataType } of fields) {
     const term = defaults?.get(name);
-    if (term === undefined || canAssign(standaloneExpression(state, term).type, dataType)) continue;
+    if (term === undefined || canAssign(standaloneExpression(term, state.settings).type, dataType)) continue;
     throw new MullionError("INVALID_DEFAULT_VALUE", `The DEFAULT of ${name} must be ${dataType.simpleString()}.`);
   }
 }

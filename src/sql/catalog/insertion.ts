@@ -1,17 +1,18 @@
 // Fits a query's columns to a table's, and writes its rows.
-import { analyze } from "../../analyzer/analyze.js";
 import { castTo } from "../../builtins/cast/cast.js";
 import { assignTo, canAssign } from "../../builtins/coercion/assignment.js";
 import { constantValue, isFoldable } from "../../builtins/evaluate.js";
 import { runQuery } from "../../engine/execute.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { type Expression, literal } from "../../plan/expression.js";
+import { type Cast, type Expression, literal } from "../../plan/expression.js";
+import type { Kernel } from "../../plan/kernels.js";
 import { attributesOf } from "../../plan/leaves.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Term } from "../../plan/term.js";
 import type { StructField } from "../../types/data-type.js";
 import type { SessionState } from "../session-state.js";
+import { standaloneExpression } from "../standalone-expression.js";
 import { checkDistinctColumns, findNamed } from "./names.js";
 import type { Partition, Table } from "./table.js";
 
@@ -25,13 +26,6 @@ export interface Insertion {
   readonly partition?: Partition;
 }
 
-/** A term that reads no column, analysed. */
-export function standaloneExpression(state: SessionState, term: Term): Expression {
-  const { plan } = analyze({ kind: "select", items: [term] }, state);
-  if (plan.kind === "project" && plan.input.output.length === 0) return plan.expressions[0];
-  throw new MullionError("NON_FOLDABLE_ARGUMENT", "A constant is needed here, with no subquery or aggregate in it.");
-}
-
 /** The values that a PARTITION clause fixes, in their columns' types. */
 export function resolvePartition(state: SessionState, table: Table, spec: PartitionSpec): Partition {
   const { schema, partitionBy } = table.definition;
@@ -42,7 +36,7 @@ export function resolvePartition(state: SessionState, table: Table, spec: Partit
     spec.flatMap(([name, term]) => {
       const field = findNamed(fields, name, state.settings, "PARTITIONS_NOT_FOUND");
       if (term === undefined) return [];
-      const value = castTo(standaloneExpression(state, term), field.dataType, state.settings);
+      const value = castTo(standaloneExpression(term, state.settings), field.dataType, state.settings);
       if (isFoldable(value)) return [[field.name, constantValue(value)] as const];
       throw new MullionError("NON_FOLDABLE_ARGUMENT", `The partition column ${name} needs a constant.`);
     }),
@@ -63,8 +57,27 @@ export function targetFields(
   return columns.map((name) => findNamed(open, name, state.settings, unknownColumn));
 }
 
+const OVERFLOWS = ["CAST_OVERFLOW", "NUMERIC_VALUE_OUT_OF_RANGE"];
+
+/** The same cast, but one whose overflow names the column. */
+function intoColumn(cast: Cast, name: string): Cast {
+  const kernel: Kernel = (args, length) => {
+    try {
+      return cast.kernel(args, length);
+    } catch (cause) {
+      if (!(cause instanceof MullionError && OVERFLOWS.includes(cause.condition))) throw cause;
+      const message = `A value is too large for the column ${name}, of type ${cast.type.simpleString()}.`;
+      throw new MullionError("CAST_OVERFLOW_IN_TABLE_INSERT", `${message} try_cast gives NULL instead.`, { cause });
+    }
+  };
+  return { ...cast, kernel };
+}
+
 function stored(state: SessionState, value: Expression, { name, dataType }: StructField): Expression {
-  if (canAssign(value.type, dataType)) return assignTo(value, dataType, state.settings);
+  if (canAssign(value.type, dataType)) {
+    const assigned = assignTo(value, dataType, state.settings);
+    return assigned.kind === "cast" ? intoColumn(assigned, name) : assigned;
+  }
   const message = `The column ${name} holds ${dataType.simpleString()}, not ${value.type.simpleString()}. Add a CAST.`;
   throw new MullionError("INCOMPATIBLE_DATA_FOR_TABLE", message);
 }
@@ -89,7 +102,7 @@ export function insertRows(state: SessionState, table: Table, input: Plan, inser
     if (targets.includes(field)) return stored(state, input.output[targets.indexOf(field)], field);
     const fallback = partition.has(field.name) ? undefined : defaults?.get(field.name);
     if (fallback === undefined) return literal(partition.get(field.name) ?? null, field.dataType);
-    return castTo(standaloneExpression(state, fallback), field.dataType, state.settings);
+    return castTo(standaloneExpression(fallback, state.settings), field.dataType, state.settings);
   });
   table.write(runQuery({ kind: "project", input, expressions, output: attributesOf(schema) }), mode, partition);
   state.cache.refresh();

@@ -22,17 +22,12 @@ export function namedExpression(parser: Parser, isKeyword?: () => boolean): Term
   return withAlias(parser, parser.expression(), isKeyword);
 }
 
-export function tableAlias(parser: Parser): Pick<Extract<Relation, { kind: "alias" }>, "name" | "columns"> | undefined {
+export function withTableAlias(parser: Parser, input: Relation): Relation {
   const explicit = parser.accept("AS");
   const { key } = parser.peek();
   const isReserved = JOIN_WORDS.has(key) || SET_OPERATORS.has(key);
   if (explicit && isReserved) throw parser.unexpected("an alias (this word needs backticks)");
   const isSuffix = RELATION_SUFFIXES.has(key) && SUFFIX_OPENINGS.has(parser.peek(1).key);
-  if (!explicit && (!atName(parser) || isReserved || isSuffix || startsClause(parser))) return undefined;
-  return { name: newName(parser), columns: parser.at("(") ? nameList(parser) : undefined };
-}
-
-export function withTableAlias(parser: Parser, input: Relation): Relation {
-  const alias = tableAlias(parser);
-  return alias === undefined ? input : { kind: "alias", input, ...alias };
+  if (!explicit && (!atName(parser) || isReserved || isSuffix || startsClause(parser))) return input;
+  return { kind: "alias", input, name: newName(parser), columns: parser.at("(") ? nameList(parser) : undefined };
 }

@@ -50,7 +50,7 @@ export function functionCall(parser: Parser, nameParts: readonly string[]): Term
   const called = functionName(nameParts);
   const quantifier = endsItem(parser, 1) ? undefined : parser.acceptAny("DISTINCT", "ALL");
   const given = callArguments(parser, called.toLowerCase() === "struct");
-  const innerTreatment = /^(?:first|last|any_value)$/i.test(called) ? nullTreatment(parser) : undefined;
+  const skipsNulls = /^(?:first|last|any_value)$/i.test(called) && parser.accept("IGNORE", "NULLS");
   parser.expect(")");
   const withinGroup = parser.accept("WITHIN", "GROUP")
     ? parser.bracketed(() => {
@@ -59,7 +59,7 @@ export function functionCall(parser: Parser, nameParts: readonly string[]): Term
       })
     : undefined;
   const filter = filterClause(parser);
-  const ignoreNulls = nullTreatment(parser) ?? innerTreatment;
+  const ignoreNulls = skipsNulls || nullTreatment(parser);
   const distinct = quantifier === "DISTINCT";
   const callee: CallTerm = { kind: "call", name: called, ...given, distinct, withinGroup, filter, ignoreNulls };
   const isWindow = !endsItem(parser, 1) && !startsClause(parser, 1) && parser.accept("OVER");

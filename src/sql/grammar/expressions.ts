@@ -19,10 +19,24 @@ function joined(operator: "and" | "or", terms: readonly Term[]): Term {
   return balanced(terms, (left, right) => callTerm(operator, left, right));
 }
 
+/** Reads the NOT inside a predicate, if it comes next. */
+function innerNot(parser: Parser): boolean {
+  if (parser.at("!")) throw parser.error("SYNTAX_DISCONTINUED", "! stands only before a condition. Write NOT here.");
+  return parser.accept("NOT");
+}
+
+/** The negation is NULL just where the value is, and refuses what is no condition. */
+function isUnknown(value: Term, negated: boolean): Term {
+  const checked: Term = { ...callTerm("not", value), label: ([text]) => text };
+  if (!negated) return callTerm("isnull", checked);
+  return { ...callTerm("isnotnull", checked), label: ([text]) => `(${text} IS NOT UNKNOWN)` };
+}
+
 function isPredicate(parser: Parser, value: Term): Term {
-  const negated = parser.acceptAny("NOT", "!") !== undefined;
+  const negated = innerNot(parser);
   const test = parser.expectAny("NULL", "UNKNOWN", "TRUE", "FALSE", "DISTINCT");
-  if (test === "NULL" || test === "UNKNOWN") return callTerm(negated ? "isnotnull" : "isnull", value);
+  if (test === "UNKNOWN") return isUnknown(value, negated);
+  if (test === "NULL") return callTerm(negated ? "isnotnull" : "isnull", value);
   if (test !== "DISTINCT") return negatedIf(negated, callTerm("<=>", value, literal(test === "TRUE", BOOLEAN)));
   parser.expect("FROM");
   return negatedIf(!negated, callTerm("<=>", value, valueExpression(parser)));
@@ -39,6 +53,7 @@ function inPredicate(parser: Parser, value: Term): Term {
 /** `LIKE ANY (…)` and `LIKE ALL (…)`, which Spark names after a function of its own when the patterns are literals. */
 function quantifiedLike(parser: Parser, name: string, value: Term, negated: boolean): Term {
   const all = parser.next().key === "ALL";
+  if (parser.at("(", ")")) throw parser.error("INVALID_SQL_SYNTAX", "LIKE needs at least one pattern.");
   const patterns = parser.bracketedList(() => parser.expression());
   const isNamed = patterns.every((pattern) => pattern.kind === "literal" && pattern.type.kind === "string");
   const labelled = (call: CallTerm, label: Label = ([first]) => first): Term => (isNamed ? { ...call, label } : call);
@@ -62,8 +77,8 @@ function likePredicate(parser: Parser, name: string, value: Term): CallTerm {
 
 function predicate(parser: Parser): Term {
   const value = valueExpression(parser);
-  if (parser.accept("IS")) return isPredicate(parser, value);
-  const negated = NEGATABLE.has(parser.peek(1).key) && parser.acceptAny("NOT", "!") !== undefined;
+  if (!endsItem(parser, 1) && parser.accept("IS")) return isPredicate(parser, value);
+  const negated = NEGATABLE.has(parser.peek(1).key) && innerNot(parser);
   if (!NEGATABLE.has(parser.peek().key) || (!negated && endsItem(parser, 1))) return value;
   const operator = parser.next().key.toLowerCase();
   if (operator === "in") return negatedIf(negated, inPredicate(parser, value));

@@ -2,6 +2,7 @@ import type { GroupingItem, SelectRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import type { Parser } from "../parser.js";
 import { endsItem, startsSubquery } from "./lookahead.js";
+import { isWord } from "./names.js";
 
 const MAX_CUBE_UNITS = 12;
 
@@ -48,15 +49,13 @@ function groupingItem(parser: Parser): GroupingItem {
 
 export function groupByClause(parser: Parser): SelectRelation["groupBy"] {
   if (!parser.accept("GROUP", "BY")) return undefined;
-  const mayBeAll = parser.at("ALL") && parser.peek(1).key !== ".";
   const items = parser.list(() => groupingItem(parser));
   const keys = items.flatMap((item) => (item.kind === "key" ? [item.term] : []));
   if (keys.length < items.length) return items;
-  if (mayBeAll && keys.length === 1 && keys[0].kind === "name") return "all";
 
   // Hive's spellings, which follow the keys.
-  if (parser.at("GROUPING", "SETS")) return [{ kind: "sets", sets: groupingSets(parser) }];
-  if (!parser.accept("WITH")) return items;
+  if (parser.at("GROUPING", "SETS")) return [{ kind: "sets", sets: groupingSets(parser), columns: keys }];
+  if (!parser.accept("WITH")) return keys.length === 1 && isWord(keys[0], "ALL") ? "all" : items;
   const kind = parser.expectAny("ROLLUP", "CUBE") === "CUBE" ? "cube" : "rollup";
   return [{ kind, units: keys.map((key) => [key]) }];
 }

@@ -1,5 +1,8 @@
+import { constantValue, isFoldable } from "../../builtins/evaluate.js";
 import type { Term } from "../../plan/term.js";
+import { Settings } from "../../settings/settings.js";
 import type { Parser } from "../parser.js";
+import { standaloneExpression } from "../standalone-expression.js";
 import { TokenStream } from "../token-stream.js";
 
 export function atName(tokens: TokenStream, ahead = 0): boolean {
@@ -17,16 +20,11 @@ function plainName(tokens: TokenStream): string {
   return token.text;
 }
 
-/** The text of a string literal, or of several joined by `||`. */
+/** The value of a constant string; undefined for NULL and for any other term. */
 export function constantText(term: Term): string | undefined {
-  const pending = [term];
-  let text = "";
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (piece.kind === "literal" && typeof piece.value === "string") text += piece.value;
-    else if (piece.kind !== "call" || piece.name.toLowerCase() !== "concat") return undefined;
-    else for (const arg of piece.args.toReversed()) pending.push(arg);
-  }
-  return text;
+  const expression = standaloneExpression(term, Settings.defaults);
+  const value = expression.type.kind === "string" && isFoldable(expression) ? constantValue(expression) : null;
+  return typeof value === "string" ? value : undefined;
 }
 
 /** `IDENTIFIER('a.b')`. Its text can be a name and nothing else, which makes it safe for a parameter. */
@@ -34,7 +32,7 @@ function identifierClause(parser: Parser): string[] {
   const start = parser.next();
   const text = constantText(parser.bracketed(() => parser.expression()));
   if (text === undefined) {
-    throw parser.error("NOT_A_CONSTANT_STRING", "IDENTIFIER takes a string literal or a parameter.", start);
+    throw parser.error("NOT_A_CONSTANT_STRING", "IDENTIFIER takes a constant string.", start);
   }
   const tokens = new TokenStream(text);
   const parts = [plainName(tokens)];
@@ -73,4 +71,9 @@ export function multipartName(parser: Parser): string[] {
 
 export function nameList(parser: Parser): string[] {
   return parser.bracketedList(() => newName(parser));
+}
+
+/** Whether what was read as a column's name is this word, in any letter case. */
+export function isWord(term: Term, word: string): boolean {
+  return term.kind === "name" && term.parts.length === 1 && term.parts[0].toUpperCase() === word;
 }

@@ -36,7 +36,7 @@ export function queryBody(parser: Parser, common?: Omit<WithRelation, "input">):
   let input = withResultClauses(parser, setOperations(parser));
   while (startsPipe(parser)) {
     parser.next();
-    input = pipeOperator(parser, input);
+    input = withResultClauses(parser, setOperations(parser, pipeOperator(parser, input)));
   }
   return common === undefined ? input : { ...common, input };
 }

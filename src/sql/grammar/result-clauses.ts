@@ -2,7 +2,7 @@
 import type { Ordering, Relation } from "../../plan/relation.js";
 import type { Parser } from "../parser.js";
 import { ascending, ordering, sortItems } from "./sorting.js";
-import { windowClause } from "./windows.js";
+import { windowClause, withWindows } from "./windows.js";
 
 /** All rows are in one partition, so SORT BY and CLUSTER BY order them all, and DISTRIBUTE BY moves nothing. */
 function orderClause(parser: Parser): Ordering | undefined {
@@ -23,15 +23,23 @@ function ordered(input: Relation, orderBy: Ordering): Relation {
   return { kind: "sort", input, orderBy };
 }
 
-export function withResultClauses(parser: Parser, input: Relation, isPiped = false): Relation {
-  const orderBy = orderClause(parser);
-  let result = input;
-  if (orderBy !== undefined) result = isPiped ? { kind: "sort", input, orderBy } : ordered(input, orderBy);
-  const windows = windowClause(parser);
-  if (windows !== undefined && result.kind === "select") {
-    result = { ...result, windows: [...(result.windows ?? []), ...windows] };
-  }
+function withLimit(parser: Parser, input: Relation): Relation {
   const count = !parser.accept("LIMIT", "ALL") && parser.accept("LIMIT") ? parser.expression() : undefined;
   const offset = parser.accept("OFFSET") ? parser.expression() : undefined;
-  return count === undefined && offset === undefined ? result : { kind: "limit", input: result, count, offset };
+  return count === undefined && offset === undefined ? input : { kind: "limit", input, count, offset };
+}
+
+export function withResultClauses(parser: Parser, input: Relation): Relation {
+  const orderBy = orderClause(parser);
+  const sorted = orderBy === undefined ? input : ordered(input, orderBy);
+  return withLimit(parser, withWindows(sorted, windowClause(parser)));
+}
+
+/** After `|>` there is an ordering or a limit, never both. */
+export function withPipedClause(parser: Parser, input: Relation): Relation {
+  const orderBy = orderClause(parser);
+  if (parser.at("WINDOW")) throw parser.unsupported("WINDOW as a pipe operator");
+  if (orderBy === undefined) return withLimit(parser, input);
+  if (!parser.at("LIMIT") && !parser.at("OFFSET")) return { kind: "sort", input, orderBy };
+  throw parser.error("MULTIPLE_QUERY_RESULT_CLAUSES_WITH_PIPE_OPERATORS", `Put |> before ${parser.peek().key}.`);
 }

@@ -6,7 +6,7 @@ import { fromClause, withLateralViews } from "./from.js";
 import { groupByClause } from "./grouping.js";
 import { endsItem, startsClause } from "./lookahead.js";
 import { atName } from "./names.js";
-import { windowClause } from "./windows.js";
+import { windowClause, withWindows } from "./windows.js";
 
 export const ALL_COLUMNS: Term = { kind: "star", qualifier: [] };
 
@@ -36,7 +36,7 @@ function condition(parser: Parser, keyword: string): Term | undefined {
 }
 
 /** A SELECT from after that word. `leading` is the FROM clause, if it came first. */
-export function select(parser: Parser, leading?: Relation): SelectRelation {
+export function select(parser: Parser, leading?: Relation): Relation {
   const list = selectClause(parser);
   let input = leading ?? (parser.accept("FROM") ? fromClause(parser) : undefined);
   const oneRow: Relation = { kind: "select", items: [] };
@@ -46,5 +46,6 @@ export function select(parser: Parser, leading?: Relation): SelectRelation {
   const groupBy = groupByClause(parser);
   const having = condition(parser, "HAVING");
   const windows = windowClause(parser);
-  return { kind: "select", input, ...list, groupBy, having, windows, qualify: condition(parser, "QUALIFY") };
+  const qualify = condition(parser, "QUALIFY");
+  return withWindows({ kind: "select", input, ...list, groupBy, having, qualify }, windows);
 }

@@ -36,8 +36,8 @@ function combine(operator: SetOperator, operands: readonly Relation[]): Relation
   return regroups ? balanced(operands, join) : operands.reduce(join);
 }
 
-function chain(parser: Parser, words: readonly string[], operand: () => Relation): Relation {
-  let run = [operand()];
+function chain(parser: Parser, words: readonly string[], first: Relation, operand: () => Relation): Relation {
+  let run = [first];
   let operator = setOperator(parser, words);
   while (operator !== undefined) {
     run.push(operand());
@@ -48,7 +48,11 @@ function chain(parser: Parser, words: readonly string[], operand: () => Relation
   return run[0];
 }
 
-/** INTERSECT binds tighter than UNION and EXCEPT. */
-export function setOperations(parser: Parser): Relation {
-  return chain(parser, ["UNION", "EXCEPT", "MINUS"], () => chain(parser, ["INTERSECT"], () => queryPrimary(parser)));
+function intersections(parser: Parser, first = queryPrimary(parser)): Relation {
+  return chain(parser, ["INTERSECT"], first, () => queryPrimary(parser));
+}
+
+/** INTERSECT binds tighter than UNION and EXCEPT. `first` is the first operand, if it has been read. */
+export function setOperations(parser: Parser, first?: Relation): Relation {
+  return chain(parser, ["UNION", "EXCEPT", "MINUS"], intersections(parser, first), () => intersections(parser));
 }

@@ -1,9 +1,10 @@
 import type { Ordering } from "../../plan/relation.js";
 import type { SortTerm, Term } from "../../plan/term.js";
 import type { Parser } from "../parser.js";
+import { isWord } from "./names.js";
 
 /** Reads the direction that may follow `child`. */
-export function sortedBy(parser: Parser, child: Term): SortTerm {
+function sortedBy(parser: Parser, child: Term): SortTerm {
   const descending = parser.acceptAny("ASC", "DESC") === "DESC";
   const nullsFirst = parser.accept("NULLS") ? parser.expectAny("FIRST", "LAST") === "FIRST" : !descending;
   return { kind: "sort", child, descending, nullsFirst };
@@ -19,8 +20,7 @@ export function sortItems(parser: Parser): SortTerm[] {
 
 /** What follows a query's ORDER BY. */
 export function ordering(parser: Parser): Ordering {
-  const mayBeAll = parser.at("ALL") && parser.peek(1).key !== ".";
   const items = sortItems(parser);
   const [{ child, descending, nullsFirst }] = items;
-  return mayBeAll && items.length === 1 && child.kind === "name" ? { kind: "all", descending, nullsFirst } : items;
+  return items.length === 1 && isWord(child, "ALL") ? { kind: "all", descending, nullsFirst } : items;
 }

@@ -8,17 +8,15 @@ import { StructType, VOID } from "../../types/data-type.js";
 import { insertRows, resolvePartition, targetFields } from "../catalog/insertion.js";
 import { stringText } from "../grammar/literals.js";
 import { startsSubquery } from "../grammar/lookahead.js";
-import { atName, multipartName, nameList } from "../grammar/names.js";
+import { atName, isWord, multipartName, nameList } from "../grammar/names.js";
 import type { Parser } from "../parser.js";
 import { partitionClause } from "./clauses.js";
 import { type Command, effect, type StatementRule } from "./command.js";
 
 /** Puts each column's default where VALUES or a select list has the word DEFAULT. */
 function withDefaults(query: Relation, defaults: readonly (Term | undefined)[]): Relation {
-  const fill = (term: Term, position: number): Term => {
-    const isDefault = term.kind === "name" && term.parts.join(".").toUpperCase() === "DEFAULT";
-    return isDefault ? (defaults[position] ?? literal(null, VOID)) : term;
-  };
+  const fill = (term: Term, position: number): Term =>
+    isWord(term, "DEFAULT") ? (defaults[position] ?? literal(null, VOID)) : term;
   if (query.kind === "values") return { ...query, rows: query.rows.map((row) => row.map(fill)) };
   return query.kind === "select" ? { ...query, items: query.items.map(fill) } : query;
 }

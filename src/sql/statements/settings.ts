@@ -26,6 +26,7 @@ function keyAndValue(parser: Parser): { key: string; value?: string } | undefine
 
 function assignment(key: string, value: string): Command {
   return (state) => {
+    state.settings.checkOpenToSql(key);
     state.settings = withCheckedSetting(state.settings, key, value);
     return resultRows(COLUMNS, [[key, value]]);
   };
@@ -63,6 +64,7 @@ function reset(parser: Parser): Command {
   const { key, value } = keyAndValue(parser) ?? {};
   if (value !== undefined) throw parser.error("INVALID_RESET_COMMAND_FORMAT", "RESET takes a key and no value.", start);
   return effect((state) => {
+    if (key !== undefined) state.settings.checkOpenToSql(key);
     state.settings = key === undefined ? state.settings.reset() : state.settings.unset(key);
   });
 }
