@@ -128,7 +128,7 @@ export class RemoteFrame<Row> implements ClusterFrame<Row> {
     const { signal, ...rest } = isPlainObject(options) ? options : { signal: undefined };
     const checked = checkOutputOptions(method, shape, isPlainObject(options) ? rest : options);
     return {
-      output: { ...checked, timeZone: this.timeZone },
+      output: { ...checked, timeZone: this.timeZone, limits: this.frame.sparkSession.state.settings.limits },
       remote: this.over(this.frame, signalOf(method, { signal })),
     };
   }
@@ -147,7 +147,8 @@ export class RemoteFrame<Row> implements ClusterFrame<Row> {
     const held: Batch[] = [];
     let values = 0;
     for await (const batch of this.batches()) {
-      checkLimit("resultValues", (values += batch.length * batch.width));
+      values += batch.length * batch.width;
+      this.frame.limited(() => checkLimit("resultValues", values));
       held.push(batch);
     }
     return held;
