@@ -59,15 +59,18 @@ function checkModifiers(
   }
 }
 
+const ALWAYS_NULL: Call["evaluation"] = { lazyKernel: (_, length) => new ConstantVector(null, length) };
+
 export function isNullConstant(expression: Expression): boolean {
   if (expression.kind === "cast") return isNullConstant(expression.child);
+  if (expression.kind === "call") return expression.evaluation === ALWAYS_NULL;
   return expression.kind === "literal" && expression.value === null;
 }
 
 function evaluationOf(binding: ScalarBinding, args: readonly Expression[]): Pick<Call, "evaluation" | "volatile"> {
   // Spark drops the other arguments of such a call, and with them any error that they would raise.
   if (("row" in binding || ("strict" in binding && binding.strict)) && args.some(isNullConstant)) {
-    return { evaluation: { lazyKernel: (_, length) => new ConstantVector(null, length) } };
+    return { evaluation: ALWAYS_NULL };
   }
   if ("row" in binding) return { evaluation: { kernel: rowKernel(binding.type, binding.row) } };
   if ("rowWithNulls" in binding)

@@ -1,6 +1,6 @@
 // For functions that are defined by others, yet keep their own name and arguments.
 import { MullionError } from "../errors/mullion-error.js";
-import { type Expression, newAttribute } from "../plan/expression.js";
+import { type Expression, literal, newAttribute } from "../plan/expression.js";
 import type { LazyKernel } from "../plan/kernels.js";
 import type { DataType } from "../types/data-type.js";
 import { Batch } from "../vector/batch.js";
@@ -25,7 +25,11 @@ export function applying({ name, settings }: CallSite): (builtin: ScalarFunction
 export function composed(args: readonly Expression[], define: (args: Expression[]) => Expression): Composition {
   const inputs = args.map((arg) => newAttribute(arg.kind === "attribute" ? arg.name : "", arg.type, arg.nullable));
   // Constants stay in sight, since coercion and binding read their values.
-  const body = define(args.map((arg, index) => (arg.kind === "literal" || isNullConstant(arg) ? arg : inputs[index])));
+  const body = define(
+    args.map((arg, index) =>
+      isNullConstant(arg) ? literal(null, arg.type) : arg.kind === "literal" ? arg : inputs[index],
+    ),
+  );
   const evaluate = compileExpression(body, inputs);
   return {
     type: body.type,

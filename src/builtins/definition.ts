@@ -20,8 +20,25 @@ export type TypeFamily =
   | "struct"
   | "lambda";
 
+export type Choice = DataType | TypeFamily;
+
+interface Uncoerced {
+  readonly choices: readonly Choice[];
+  readonly takesUntypedNull: boolean;
+}
+
 /** What an argument must be. Of a list, the first that fits as it is, else the first that coercion reaches. */
-export type Parameter = DataType | TypeFamily | readonly (DataType | TypeFamily)[];
+export type Parameter = Choice | readonly Choice[] | Uncoerced;
+
+/** A parameter that Spark casts nothing to but an untyped NULL. */
+export function exactly(...choices: readonly Choice[]): Parameter {
+  return { choices, takesUntypedNull: true };
+}
+
+/** As `exactly`, but even a NULL must have one of these types already. */
+export function typed(...choices: readonly Choice[]): Parameter {
+  return { choices, takesUntypedNull: false };
+}
 
 export interface Signature {
   /** In lower case. */

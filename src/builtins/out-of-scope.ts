@@ -3,7 +3,7 @@ const OUT_OF_SCOPE = [
   /\w*variant\w*|(try_)?parse_json|\w*xml|xpath\w*|\w+_avro|\w+_protobuf|st_\w+|vector_\w+/,
   /\w*aes_\w+|hmac|(try_)?reflect|java_method|collat\w+|\w+_utf8|sentences|measure|sql_keywords|python_worker_logs/,
   /(try_)?to_number|to_char|to_varchar|session_window|\w+_nanos|randstr/,
-  /current_time|localtime|make_time|(try_)?to_time|time_(diff|trunc|from_\w+|to_\w+)/,
+  /time|current_time|localtime|make_time|(try_)?to_time|time_(diff|trunc|from_\w+|to_\w+)/,
   /current_(catalog|database|path|schema|user)|(session_)?user|version|input_file_\w+/,
   /pandas_udf|arrow_ud\w+|udtf|unwrap_udt/,
 ];

@@ -2,14 +2,14 @@
 import { typeMismatch } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { type Expression } from "../../plan/expression.js";
-import { ArrayType, INT, StructField, StructType, VOID } from "../../types/data-type.js";
+import type { Expression } from "../../plan/expression.js";
+import { ArrayType, INT, StructField, StructType } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
-import { commonType, unifyTypes } from "../coercion/common-type.js";
-import { scalar, type ScalarFunction } from "../definition.js";
+import { unify } from "../coercion/common-type.js";
+import { exactly, scalar, type ScalarFunction, typed } from "../definition.js";
 import { extractedFieldName } from "../struct/extraction.js";
 import { joinArrays } from "./concat.js";
-import { arrayTypeOf, type Elements, withElement } from "./elements.js";
+import { arrayTypeOf, type Elements, POSITION, withElement } from "./elements.js";
 import { indexOfZero } from "./lookup.js";
 
 function repeated(value: Value, count: number): Value[] {
@@ -28,7 +28,7 @@ function inserted(elements: Elements, position: number, value: Value): Elements 
 function extending(name: string, extend: (elements: Elements, value: Value) => Elements): ScalarFunction {
   return scalar({
     name,
-    parameters: ["array", "any"],
+    parameters: [typed("array"), "any"],
     bind(call) {
       const { args, type } = withElement(call);
       return {
@@ -65,12 +65,7 @@ export const builders = [
     parameters: [],
     rest: "any",
     bind({ name, args, settings }) {
-      const elements = unifyTypes(name, args, settings);
-      const elementType =
-        commonType(
-          elements.map(({ type }) => type),
-          settings,
-        ) ?? VOID;
+      const { args: elements, type: elementType } = unify(name, args, settings);
       const type = new ArrayType(
         elementType,
         elements.some(({ nullable }) => nullable),
@@ -80,7 +75,7 @@ export const builders = [
   }),
   scalar({
     name: "array_repeat",
-    parameters: ["any", INT],
+    parameters: ["any", exactly(INT)],
     bind: ({ args: [value, count] }) => ({
       type: new ArrayType(value.type, value.nullable),
       nullable: count.nullable,
@@ -91,7 +86,7 @@ export const builders = [
   extending("array_prepend", (elements, value) => [value, ...elements]),
   scalar({
     name: "array_insert",
-    parameters: ["array", INT, "any"],
+    parameters: [typed("array"), POSITION, "any"],
     bind(call) {
       const { args, type } = withElement(call);
       return {

@@ -1,11 +1,11 @@
 // Functions that take strings, bytes and arrays alike.
 import { checkLimit } from "../../errors/limits.js";
-import { type ArrayType, BINARY, STRING } from "../../types/data-type.js";
+import { BINARY, STRING } from "../../types/data-type.js";
 import { castTo } from "../cast/cast.js";
-import { commonType, unifyTypes } from "../coercion/common-type.js";
+import { unify } from "../coercion/common-type.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { scalar, type CallSite, type ScalarBinding } from "../definition.js";
-import { arrayTypeOf, type Elements } from "./elements.js";
+import type { Elements } from "./elements.js";
 
 function totalLength(parts: readonly { length: number }[]): number {
   return parts.reduce((total, part) => total + part.length, 0);
@@ -31,9 +31,7 @@ export function joinArrays(parts: readonly Elements[]): Elements {
 function concatArrays({ name, args, settings }: CallSite): ScalarBinding {
   // Spark takes an untyped NULL for a string here, so it does not meet an array.
   const typed = args.map((arg) => (arg.type.kind === "void" ? castTo(arg, STRING, settings) : arg));
-  const arrays = unifyTypes(name, typed, settings);
-  const type = commonType(arrays.map(arrayTypeOf), settings) as ArrayType;
-  return { args: arrays, type, row: (...parts: Elements[]) => joinArrays(parts) };
+  return { ...unify(name, typed, settings), row: (...parts: Elements[]) => joinArrays(parts) };
 }
 
 function concatStrings(...parts: string[]): string {

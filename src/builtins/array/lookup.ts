@@ -1,12 +1,20 @@
 // Functions that read from an array, or from a map in the same way.
-import { ANSI_ADVICE, typeMismatch } from "../../errors/common.js";
+import { ANSI_ADVICE } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { ArrayType, BIGINT, BOOLEAN, INT, STRING } from "../../types/data-type.js";
 import { MapValue, type Value } from "../../types/value.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
-import { type CallSite, scalar, type ScalarBinding, type ScalarFunction } from "../definition.js";
-import { bindMapLookup } from "../map/entries.js";
-import { arrayTypeOf, checkComparable, type Elements, equalTo, withElement } from "./elements.js";
+import { type CallSite, exactly, scalar, type ScalarBinding, type ScalarFunction, typed } from "../definition.js";
+import { bindMapLookup, withKey } from "../map/entries.js";
+import {
+  arrayTypeOf,
+  checkComparable,
+  checkSought,
+  type Elements,
+  equalTo,
+  POSITION,
+  withElement,
+} from "./elements.js";
 
 export function indexOfZero(name: string): MullionError {
   return new MullionError("INVALID_INDEX_OF_ZERO", `${name} counts from 1, or back from -1: there is no element 0.`);
@@ -14,10 +22,10 @@ export function indexOfZero(name: string): MullionError {
 
 function bindElementAt(call: CallSite): ScalarBinding {
   const { name, args, settings } = call;
-  if (args[0].type.kind === "map") return bindMapLookup(call);
+  if (args[0].type.kind === "map") return bindMapLookup({ ...call, args: withKey(call) });
   const strict = settings.ansi && name === "element_at";
   return {
-    args: [args[0], coerceArgument(args[1], INT, { name, position: 1, settings })],
+    args: [args[0], coerceArgument(args[1], POSITION, { name, position: 1, settings })],
     type: arrayTypeOf(args[0]).elementType,
     nullable: true,
     row(elements: Elements, position: number) {
@@ -56,18 +64,22 @@ function sizeOf(collection: Elements | MapValue): number {
 function searching(name: string, bind: (type: ArrayType) => ScalarBinding): ScalarFunction {
   return scalar({
     name,
-    parameters: ["any", "any"],
+    parameters: [typed("array"), "any"],
     bind(call) {
-      const [array, value] = call.args;
-      if (array.type.kind !== "array" || value.type.kind === "void") {
-        const given = `${array.type.simpleString()} and ${value.type.simpleString()}`;
-        throw typeMismatch(`${name} takes an array and a value of its elements' type, not ${given}.`);
-      }
       const { args, type } = withElement(call);
       checkComparable(name, type.elementType);
       return { args, ...bind(type) };
     },
   });
+}
+
+function bindContains(call: CallSite): ScalarBinding {
+  checkSought(call);
+  const { args, type } = withElement(call, "numeric");
+  checkComparable(call.name, type.elementType);
+  const row = (elements: Elements, value: Value): Value =>
+    elements.some(equalTo(value)) || (elements.includes(null) ? null : false);
+  return { args, type: BOOLEAN, nullable: true, row };
 }
 
 function join(elements: Elements, delimiter: string, nullReplacement: string | null = null): string {
@@ -79,10 +91,10 @@ export const lookups = [
   scalar({
     name: "element_at",
     aliases: ["try_element_at"],
-    parameters: [["array", "map"], "any"],
+    parameters: [typed("array", "map"), "any"],
     bind: bindElementAt,
   }),
-  scalar({ name: "get", parameters: ["array", INT], bind: (call) => bindIndex(call, false) }),
+  scalar({ name: "get", parameters: [typed("array"), INT], bind: (call) => bindIndex(call, false) }),
   scalar({ name: "array_size", parameters: ["array"], type: INT, row: sizeOf }),
   scalar({
     name: "size",
@@ -97,12 +109,7 @@ export const lookups = [
             rowWithNulls: (items: Elements | MapValue | null) => (items ? sizeOf(items) : -1),
           },
   }),
-  searching("array_contains", () => ({
-    type: BOOLEAN,
-    nullable: true,
-    row: (elements: Elements, value: Value) =>
-      elements.some(equalTo(value)) || (elements.includes(null) ? null : false),
-  })),
+  scalar({ name: "array_contains", parameters: [typed("array"), "any"], bind: bindContains }),
   searching("array_position", () => ({
     type: BIGINT,
     row: (elements: Elements, value: Value) => elements.findIndex(equalTo(value)) + 1,
@@ -116,7 +123,7 @@ export const lookups = [
   })),
   scalar({
     name: "array_join",
-    parameters: [new ArrayType(STRING), STRING, STRING],
+    parameters: [new ArrayType(STRING), exactly(STRING), exactly(STRING)],
     required: 2,
     type: STRING,
     row: join,

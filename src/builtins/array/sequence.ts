@@ -2,18 +2,13 @@ import { typeMismatch } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { ArrayType, type DataType } from "../../types/data-type.js";
-import {
-  daysOfMicros,
-  MICROS_PER_DAY,
-  microsOfDays,
-  plusMonths,
-  timeOfDay,
-  wholeUnits,
-} from "../../types/datetime/calendar.js";
-import { fromWallClock, toWallClock } from "../../types/datetime/zone.js";
+import { daysOfMicros, MICROS_PER_DAY, microsOfDays, wholeUnits } from "../../types/datetime/calendar.js";
+import { timestampPlusInterval } from "../../types/datetime/shift.js";
+import { checkZone, Zone } from "../../types/datetime/zone.js";
 import { isAnsiInterval, isDatetime, isIntegral } from "../../types/type-families.js";
 import { addExact, CalendarInterval, type Exact, multiplyExact, subtractExact } from "../../types/value.js";
-import { unifyTypes } from "../coercion/common-type.js";
+import { unify } from "../coercion/common-type.js";
+import { zoneFor } from "../datetime/binding.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
 
 /** Near enough to tell an interval's direction, and never too few to bound a sequence's length. */
@@ -35,15 +30,16 @@ function wholeNumbers(start: Exact, stop: Exact, step: Exact = start <= stop ? 1
   return sequence(start, stop, step, (index) => addExact(start, multiplyExact(step, index)));
 }
 
-/** Months and days move on the zone's wall clock; the rest is elapsed time. */
-function instants(start: Exact, stop: Exact, { months, days, micros }: CalendarInterval, zone: string): Exact[] {
-  const wall = toWallClock(start, zone);
+/** Each item is counted from the start, so that a short month does not shorten those after it. */
+function instants(start: Exact, stop: Exact, { months, days, micros }: CalendarInterval, zone: Zone): Exact[] {
   const stride = addExact(microsOfDays(months * SHORTEST_MONTH + days), micros);
-  return sequence(start, stop, stride, (index) => {
-    const day = plusMonths(daysOfMicros(wall), months * index) + days * index;
-    const moved = months === 0 && days === 0 ? start : fromWallClock(microsOfDays(day, timeOfDay(wall)), zone);
-    return addExact(moved, multiplyExact(micros, index));
-  });
+  return sequence(start, stop, stride, (index) =>
+    timestampPlusInterval(
+      start,
+      new CalendarInterval(months * index, days * index, multiplyExact(micros, index)),
+      zone,
+    ),
+  );
 }
 
 function asCalendarInterval(step: Exact | CalendarInterval, type: DataType): CalendarInterval {
@@ -57,16 +53,16 @@ function dates(start: number, stop: number, step: CalendarInterval): number[] {
   if (step.months === 0 && step.days === 0) {
     throw new MullionError("ILLEGAL_SEQUENCE_BOUNDARIES", "The step of a sequence of dates must be a day or more.");
   }
-  return instants(microsOfDays(start), microsOfDays(stop), step, "UTC").map(daysOfMicros);
+  return instants(microsOfDays(start), microsOfDays(stop), step, checkZone("UTC")).map(daysOfMicros);
 }
 
 function bindTemporal({ name, args, settings }: CallSite): ScalarBinding {
-  const bounds = unifyTypes(name, args.slice(0, 2), settings, "numeric");
-  const [{ type }, stepType] = [bounds[0], args.at(2)?.type];
+  const { type, args: bounds } = unify(name, args.slice(0, 2), settings, "numeric");
+  const stepType = args.at(2)?.type;
   if (stepType !== undefined && stepType.kind !== "interval" && !isAnsiInterval(stepType)) {
     throw typeMismatch(`The step of a sequence of ${type.kind}s must be an interval, not ${stepType.simpleString()}.`);
   }
-  const zone = type.kind === "timestamp" ? settings.timeZone : "UTC";
+  const zone = zoneFor(type, settings);
   return {
     args: [...bounds, ...args.slice(2)],
     type: new ArrayType(type, false),
@@ -83,8 +79,7 @@ export const sequenceFunction = scalar({
   required: 2,
   bind(call) {
     if (call.args.slice(0, 2).some(({ type }) => isDatetime(type))) return bindTemporal(call);
-    const args = unifyTypes(call.name, call.args, call.settings);
-    const [{ type }] = args;
+    const { type, args } = unify(call.name, call.args, call.settings);
     if (isIntegral(type)) return { args, type: new ArrayType(type, false), row: wholeNumbers };
     throw typeMismatch(`sequence counts whole numbers, dates or timestamps, not ${type.simpleString()}.`);
   },

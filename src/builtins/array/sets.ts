@@ -3,11 +3,12 @@ import { ArrayType, BOOLEAN } from "../../types/data-type.js";
 import { valueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { castTo } from "../cast/cast.js";
-import { scalar, type ScalarBinding, type ScalarFunction } from "../definition.js";
+import { scalar, type ScalarBinding, type ScalarFunction, typed } from "../definition.js";
 import { arrayTypeOf, checkComparable, type Elements, meetingType } from "./elements.js";
 
+/** Both zeros are one element, which is 0.0. */
 function distinct(elements: Elements): Elements {
-  return [...new Map(elements.map((element) => [valueKey(element), element])).values()];
+  return [...new Map(elements.map((element) => [valueKey(element), element === 0 ? 0 : element])).values()];
 }
 
 function memberOf(elements: Elements): (value: Value) => boolean {
@@ -29,7 +30,7 @@ function overlap(left: Elements, right: Elements): Value {
 function ofTwoArrays(name: string, bind: (left: ArrayType, right: ArrayType) => ScalarBinding): ScalarFunction {
   return scalar({
     name,
-    parameters: ["array", "array"],
+    parameters: [typed("array"), typed("array")],
     bind(call) {
       const element = meetingType(
         call,

@@ -5,7 +5,7 @@ import { INTEGRAL_BITS } from "../../types/integral.js";
 import { isIntegral } from "../../types/type-families.js";
 import { type Exact, subtractExact, toExact } from "../../types/value.js";
 import { alignNumbers, asNumericOperands, castOperands, operandMismatch } from "../coercion/operands.js";
-import { scalar, type ScalarFunction } from "../definition.js";
+import { exactly, scalar, type ScalarFunction } from "../definition.js";
 import { infix } from "../operator/labels.js";
 
 function isInt(value: Exact): value is number {
@@ -75,10 +75,25 @@ export const bitFunctions = [
     label: ([value]) => `~${value}`,
     bind: ({ args: [{ type }] }) => ({ type, row: (value: Exact) => subtractExact(-1, value) }),
   }),
-  shift("shiftleft", "<<", (value, count) => value << count, (value, count) => value << count),
-  shift("shiftright", ">>", (value, count) => value >> count, (value, count) => value >> count),
-  shift("shiftrightunsigned", ">>>", (value, count) => (value >>> count) | 0, (value, count) => BigInt.asUintN(64, value) >> count),
-  scalar({ name: "bit_count", parameters: [["integral", BOOLEAN]], type: INT, row: countBits }),
+  shift(
+    "shiftleft",
+    "<<",
+    (value, count) => value << count,
+    (value, count) => value << count,
+  ),
+  shift(
+    "shiftright",
+    ">>",
+    (value, count) => value >> count,
+    (value, count) => value >> count,
+  ),
+  shift(
+    "shiftrightunsigned",
+    ">>>",
+    (value, count) => (value >>> count) | 0,
+    (value, count) => BigInt.asUintN(64, value) >> count,
+  ),
+  scalar({ name: "bit_count", parameters: [exactly("integral", BOOLEAN)], type: INT, row: countBits }),
   scalar({
     name: "bit_get",
     aliases: ["getbit"],

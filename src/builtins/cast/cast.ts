@@ -1,12 +1,22 @@
 import { ANSI_ADVICE, typeMismatch } from "../../errors/common.js";
-import type { Expression } from "../../plan/expression.js";
+import type { Cast, Expression } from "../../plan/expression.js";
 import type { Kernel } from "../../plan/kernels.js";
 import type { Settings } from "../../settings/settings.js";
-import type { DataType, IntegralType } from "../../types/data-type.js";
+import {
+  type DataType,
+  DateType,
+  type IntegralType,
+  STRING,
+  TimestampNTZType,
+  TimestampType,
+} from "../../types/data-type.js";
+import { specialDatetime } from "../../types/datetime/special-values.js";
 import { INTEGRAL_BITS } from "../../types/integral.js";
 import { isDatetime, isIntegral, partsOf, sameShape, sameType } from "../../types/type-families.js";
 import { textOf } from "../../types/value-text.js";
 import { type Exact, MapValue, type Value } from "../../types/value.js";
+import type { ScalarBinding } from "../definition.js";
+import { isFoldable } from "../evaluate.js";
 import { rowKernel } from "../row-kernel.js";
 import { castLoop } from "./cast-loops.js";
 import { CastContext, type Conversion } from "./context.js";
@@ -76,6 +86,16 @@ function castKernel(from: DataType, to: DataType, mode: CastMode, timeZone: stri
   return (args, length) => (args[0].kind === "number" ? loop(args[0]) : undefined) ?? convert(args, length);
 }
 
+/** Constant text may be a word such as `today`, which a column's text may not. */
+function constantDatetimeKernel(
+  to: DateType | TimestampType | TimestampNTZType,
+  mode: CastMode,
+  timeZone: string,
+): Kernel {
+  const parse = valueCaster(STRING, to, mode, timeZone);
+  return rowKernel(to, (text: string) => specialDatetime(text, to.kind, timeZone) ?? parse(text));
+}
+
 export interface CastOptions {
   /** The default follows the settings' ANSI mode. */
   readonly mode?: CastMode;
@@ -93,6 +113,15 @@ export function castTo(child: Expression, type: DataType, settings: Settings, op
   }
   if (explicit && losesNulls(from, type)) throw typeMismatch(`${refusal}, which has no room for its NULLs.`);
   const nullable = child.nullable || mayGiveNull(from, type, mode);
-  const kernel = castKernel(from, type, mode, settings.timeZone);
+  const kernel =
+    from.kind === "string" && isDatetime(type) && isFoldable(child)
+      ? constantDatetimeKernel(type, mode, settings.timeZone)
+      : castKernel(from, type, mode, settings.timeZone);
   return { kind: "cast", child, type, nullable, mode, implicit: !explicit, kernel };
+}
+
+/** Binds a function that does no more than cast its one argument. */
+export function bindCast(value: Expression, type: DataType, settings: Settings, mode?: CastMode): ScalarBinding {
+  const { nullable, kernel } = castTo(value, type, settings, { explicit: true, mode }) as Cast;
+  return { type, args: [value], nullable, kernel, strict: true };
 }

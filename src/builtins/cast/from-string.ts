@@ -77,7 +77,7 @@ export function fromString(cast: CastContext): Conversion {
     case "timestamp_ntz":
       return parsing(parseTimestampNtz);
     case "interval":
-      return parsing((text) => parseIntervalAs(text, to));
+      return (text: string) => parseIntervalAs(text, to) ?? null;
     case "year_month_interval":
     case "day_time_interval":
       return (text: string) => parseIntervalAs(text, to) ?? cast.raise("INVALID_INTERVAL_FORMAT", text);

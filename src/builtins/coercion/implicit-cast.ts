@@ -29,7 +29,7 @@ import {
 } from "../../types/type-families.js";
 import { castTo } from "../cast/cast.js";
 import { decimalFor } from "../cast/rules.js";
-import type { Parameter, TypeFamily } from "../definition.js";
+import type { Choice, Parameter, TypeFamily } from "../definition.js";
 import { canAssign } from "./assignment.js";
 
 interface Family {
@@ -74,14 +74,20 @@ function reachFamily(from: DataType, family: TypeFamily): DataType | undefined {
   return family === "anyTimestamp" && from.kind === "date" ? standard : undefined;
 }
 
-function choicesOf(parameter: Parameter): readonly (DataType | TypeFamily)[] {
-  return [parameter].flat();
+function choicesOf(parameter: Parameter): readonly Choice[] {
+  return typeof parameter === "object" && "choices" in parameter ? parameter.choices : [parameter].flat();
+}
+
+function coerces(parameter: Parameter, from: DataType): boolean {
+  const isUncoerced = typeof parameter === "object" && "choices" in parameter;
+  return !isUncoerced || (from.kind === "void" && parameter.takesUntypedNull);
 }
 
 /** The type that an argument of type `from` gets as this parameter, if it can be one. */
-export function implicitType(from: DataType, parameter: Parameter, settings: Settings): DataType | undefined {
+function implicitType(from: DataType, parameter: Parameter, settings: Settings): DataType | undefined {
   const choices = choicesOf(parameter);
   if (choices.some((to) => (typeof to === "string" ? FAMILIES[to].accepts(from) : sameType(from, to)))) return from;
+  if (!coerces(parameter, from)) return undefined;
   for (const choice of choices) {
     if (typeof choice !== "string" && reachesType(from, choice, settings.ansi)) return choice;
     const reached = typeof choice === "string" ? reachFamily(from, choice) : undefined;

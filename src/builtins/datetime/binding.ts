@@ -1,14 +1,12 @@
 // What the date and time functions share when they bind a call.
-import { ANSI_ADVICE, typeMismatch } from "../../errors/common.js";
+import { ANSI_ADVICE } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import type { Expression } from "../../plan/expression.js";
 import type { Kernel } from "../../plan/kernels.js";
 import type { Settings } from "../../settings/settings.js";
 import type { DataType } from "../../types/data-type.js";
 import { checkZone, type Zone } from "../../types/datetime/zone.js";
 import type { Value } from "../../types/value.js";
 import { NumberVector } from "../../vector/vector.js";
-import { castTo } from "../cast/cast.js";
 import type { CallSite, RowFunction } from "../definition.js";
 import { rowKernel } from "../row-kernel.js";
 
@@ -52,19 +50,6 @@ export function numeric(type: DataType, row: RowFunction): TypedKernel {
 export function rememberingLast<Result>(derive: (text: string) => Result): (text: string) => Result {
   let last: { text: string; result: Result } | undefined;
   return (text) => (last?.text === text ? last : (last = { text, result: derive(text) })).result;
-}
-
-/** For an argument that Spark does not coerce: it must be of one of `types` already, or NULL, which takes the first. */
-export function uncoerced(
-  { name, args, settings }: CallSite,
-  position: number,
-  types: readonly DataType[],
-): Expression {
-  const arg = args[position];
-  if (arg.type.kind === "void") return castTo(arg, types[0], settings);
-  if (types.some(({ kind }) => kind === arg.type.kind)) return arg;
-  const wanted = types.join(" or ");
-  throw typeMismatch(`Argument ${position + 1} of ${name} must be ${wanted}, not ${arg.type.simpleString()}. Cast it.`);
 }
 
 /** What a function does with bad input: raises an error in ANSI mode, unless it is a `try_` function; else gives NULL. */

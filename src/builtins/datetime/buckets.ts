@@ -4,29 +4,22 @@ import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { type Expression, literal } from "../../plan/expression.js";
 import type { GeneratorKernel } from "../../plan/kernels.js";
-import {
-  type DataType,
-  DAY_TIME_INTERVAL,
-  StructField,
-  StructType,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
-  YEAR_MONTH_INTERVAL,
-} from "../../types/data-type.js";
+import { type DataType, StructField, StructType } from "../../types/data-type.js";
 import { MICROS_PER_DAY, microsOfDays } from "../../types/datetime/calendar.js";
 import { readUnits } from "../../types/datetime/interval-units.js";
 import { checkedTimestamp, timestampPlusMicros, timestampPlusMonths } from "../../types/datetime/shift.js";
 import type { Zone } from "../../types/datetime/zone.js";
 import { divideRounded } from "../../types/decimal.js";
+import { literalLabel } from "../../types/literal-text.js";
 import { isTimestamp } from "../../types/type-families.js";
 import { addExact, type Exact, multiplyExact, negateExact, subtractExact, type Value } from "../../types/value.js";
 import { BoxedVector } from "../../vector/vector.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { constantArgument } from "../constant-argument.js";
-import { type Builtin, type CallSite, generator, scalar, type ScalarBinding } from "../definition.js";
+import { type Builtin, type CallSite, exactly, generator, scalar, type ScalarBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
 import { rowKernel } from "../row-kernel.js";
-import { uncoerced, zoneFor } from "./binding.js";
+import { zoneFor } from "./binding.js";
 
 const MICROS_PER_MEAN_MONTH = 2_629_746_000_000;
 
@@ -134,10 +127,10 @@ function bucketStart(instant: Exact, origin: Exact, size: Exact, inMonths: boole
 
 function bindTimeBucket(call: CallSite): ScalarBinding {
   const { name, settings } = call;
-  const size = uncoerced(call, 0, [DAY_TIME_INTERVAL, YEAR_MONTH_INTERVAL]);
-  const time = uncoerced(call, 1, [TIMESTAMP, TIMESTAMP_NTZ]);
+  const [size, time] = call.args;
   const zone = zoneFor(time.type, settings);
-  const origin = call.args.length > 2 ? uncoerced(call, 2, [time.type]) : literal(zone.startOfDay(0), time.type);
+  const epoch = { ...literal(zone.startOfDay(0), time.type), label: literalLabel(0, time.type) };
+  const origin = coerceArgument(call.args.at(2) ?? epoch, exactly(time.type), { ...call, position: 2 });
   constantArgument(name, "origin", origin);
   if (((constantArgument(name, "size", size) as Exact | null) ?? 1) <= 0) {
     throw typeMismatch("The size of a time_bucket must be a positive interval.");
@@ -150,5 +143,10 @@ function bindTimeBucket(call: CallSite): ScalarBinding {
 export const bucketFunctions: readonly Builtin[] = [
   window,
   scalar({ name: "window_time", parameters: ["any"], bind: bindWindowTime }),
-  scalar({ name: "time_bucket", parameters: ["any", "any", "any"], required: 2, bind: bindTimeBucket }),
+  scalar({
+    name: "time_bucket",
+    parameters: [exactly("dayTimeInterval", "yearMonthInterval"), exactly("anyTimestamp"), "any"],
+    required: 2,
+    bind: bindTimeBucket,
+  }),
 ];

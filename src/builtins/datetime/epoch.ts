@@ -1,36 +1,18 @@
 // Dates and timestamps as counts since 1970.
 import { MullionError } from "../../errors/mullion-error.js";
-import {
-  BIGINT,
-  type DataType,
-  DATE,
-  DecimalType,
-  DOUBLE,
-  FLOAT,
-  INT,
-  SMALLINT,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
-  TINYINT,
-} from "../../types/data-type.js";
+import { BIGINT, type DataType, DATE, INT, TIMESTAMP } from "../../types/data-type.js";
 import { floorUnits, MICROS_PER_MILLI, MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
 import { checkedTimestamp } from "../../types/datetime/shift.js";
 import { decimalText, rescale } from "../../types/decimal.js";
 import { saturateLong } from "../../types/integral.js";
 import { isFloating } from "../../types/type-families.js";
 import { type Exact, multiplyExact } from "../../types/value.js";
-import { type Builtin, type RowFunction, scalar } from "../definition.js";
-import { numeric, uncoerced } from "./binding.js";
+import { type Builtin, exactly, type RowFunction, scalar } from "../definition.js";
+import { numeric } from "./binding.js";
 
 function countSinceEpoch(name: string, unit: number): Builtin {
-  return scalar({
-    name,
-    parameters: ["any"],
-    bind: (call) => ({
-      ...numeric(BIGINT, (micros: Exact) => floorUnits(micros, unit)),
-      args: [uncoerced(call, 0, [TIMESTAMP, TIMESTAMP_NTZ])],
-    }),
-  });
+  const row = (micros: Exact): Exact => floorUnits(micros, unit);
+  return scalar({ name, parameters: [exactly("anyTimestamp")], bind: () => numeric(BIGINT, row) });
 }
 
 function timestampOfCount(name: string, unit: number): Builtin {
@@ -59,17 +41,12 @@ export const epochFunctions: readonly Builtin[] = [
   timestampOfCount("timestamp_micros", 1),
   scalar({
     name: "timestamp_seconds",
-    parameters: ["any"],
-    bind(call) {
-      const seconds = uncoerced(call, 0, [DOUBLE, FLOAT, new DecimalType(), BIGINT, INT, SMALLINT, TINYINT]);
-      const nullable = seconds.nullable || isFloating(seconds.type);
-      return { ...numeric(TIMESTAMP, secondsReader(seconds.type)), args: [seconds], nullable };
-    },
+    parameters: [exactly("numeric")],
+    bind: ({ args: [{ type, nullable }] }) => ({
+      ...numeric(TIMESTAMP, secondsReader(type)),
+      nullable: nullable || isFloating(type),
+    }),
   }),
-  scalar({
-    name: "unix_date",
-    parameters: ["any"],
-    bind: (call) => ({ type: INT, args: [uncoerced(call, 0, [DATE])], kernel: ([days]) => days }),
-  }),
+  scalar({ name: "unix_date", parameters: [exactly(DATE)], type: INT, kernel: ([days]) => days }),
   scalar({ name: "date_from_unix_date", parameters: [INT], type: DATE, kernel: ([days]) => days }),
 ];

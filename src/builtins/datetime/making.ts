@@ -65,14 +65,15 @@ function bindFromFields(call: CallSite, type: DataType): ScalarBinding {
     zoneId?: string,
   ): Exact | null => {
     const zone = zoneId === undefined ? ownZone : checkZone(zoneId);
-    const days = makeDate(refusal, year, month, day);
     const time = makeTime(refusal, hour, minute, micros);
+    const days = makeDate(refusal, year, month, day);
     if (days === null || time === null) return null;
     return checkedTimestamp(zone.toInstant(microsOfDays(days, time)));
   };
   const args = call.args.map((arg, position) => coerceArgument(arg, TIMESTAMP_FIELDS[position], { ...call, position }));
   // Spark leaves the zone out of this one function's generated name.
-  const label: Label = (labels) => `${call.name}(${labels.slice(0, call.name === "try_make_timestamp" ? 6 : 7).join(", ")})`;
+  const label: Label = (labels) =>
+    `${call.name}(${labels.slice(0, call.name === "try_make_timestamp" ? 6 : 7).join(", ")})`;
   return { type, args, label, nullable: refusal.nullable, row };
 }
 

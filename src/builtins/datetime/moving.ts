@@ -22,10 +22,11 @@ import { checkedDate, checkedTimestamp, timestampPlusMicros, timestampPlusMonths
 import type { Zone } from "../../types/datetime/zone.js";
 import { addExact, type Exact, multiplyExact, subtractExact } from "../../types/value.js";
 import { castTo } from "../cast/cast.js";
+import { coerceArgument } from "../coercion/implicit-cast.js";
 import { constantArgument } from "../constant-argument.js";
-import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { type Builtin, type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
-import { numeric, refusalOf, rememberingLast, uncoerced, zoneFor } from "./binding.js";
+import { numeric, refusalOf, rememberingLast, zoneFor } from "./binding.js";
 import { datePlusDays } from "./moment-arithmetic.js";
 
 /** Text stands for a number of days in ANSI mode; otherwise only a constant does. */
@@ -33,7 +34,7 @@ function dayCount(call: CallSite): Expression {
   const { name, args, settings } = call;
   const [, days] = args;
   if (days.type.kind !== "string" || !(settings.ansi || isFoldable(days))) {
-    return uncoerced(call, 1, [INT, SMALLINT, TINYINT]);
+    return coerceArgument(days, exactly(INT, SMALLINT, TINYINT), { ...call, position: 1 });
   }
   const count = castTo(days, INT, settings, { mode: settings.ansi ? "ansi" : "try" });
   if (settings.ansi || constantValue(count) !== null || constantValue(days) === null) return count;

@@ -1,5 +1,5 @@
 // Dates and timestamps to and from text, by a pattern or as a cast would.
-import { type Cast, literal } from "../../plan/expression.js";
+import { literal } from "../../plan/expression.js";
 import { BIGINT, type DataType, DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from "../../types/data-type.js";
 import { MICROS_PER_SECOND, wholeUnits } from "../../types/datetime/calendar.js";
 import { currentMicros } from "../../types/datetime/clock.js";
@@ -7,10 +7,10 @@ import { compilePattern } from "../../types/datetime/pattern.js";
 import { checkedTimestamp } from "../../types/datetime/shift.js";
 import { type Exact, multiplyExact, type Value, wrapLong } from "../../types/value.js";
 import { isNumeric } from "../../types/type-families.js";
-import { castTo } from "../cast/cast.js";
+import { bindCast } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
-import { type Builtin, type CallSite, type Parameter, scalar, type ScalarBinding } from "../definition.js";
-import { refusalOf, rememberingLast, uncoerced, zoneFor } from "./binding.js";
+import { type Builtin, type CallSite, exactly, type Parameter, scalar, type ScalarBinding } from "../definition.js";
+import { refusalOf, rememberingLast, zoneFor } from "./binding.js";
 
 const STANDARD_PATTERN = "yyyy-MM-dd HH:mm:ss";
 const STANDARD_PATTERN_LITERAL = literal(STANDARD_PATTERN, STRING);
@@ -44,7 +44,7 @@ function timestampReader(call: CallSite, target: DataType): (source: Value, patt
 }
 
 function bindByPattern(call: CallSite, type: DataType, finish: (micros: Exact) => Exact): ScalarBinding {
-  const args = [uncoerced(call, 0, SOURCE_TYPES), call.args[1]];
+  const args = [coerceArgument(call.args[0], exactly(...SOURCE_TYPES), { ...call, position: 0 }), call.args[1]];
   const read = timestampReader({ ...call, args }, type.kind === "timestamp_ntz" ? type : TIMESTAMP);
   const rowWithNulls = (source: Value, pattern: string | null): Value => {
     const micros = source === null ? null : read(source, pattern);
@@ -63,8 +63,7 @@ function converter(name: string, type: DataType): Builtin {
     const zone = zoneFor(TIMESTAMP, settings);
     if (args.length > 1)
       return bindByPattern(call, type, (micros) => (type.kind === "date" ? zone.dayOf(micros) : micros));
-    const cast = castTo(args[0], type, settings, { explicit: true, mode: refusalOf(call).raises ? "ansi" : "legacy" });
-    return { type, args, nullable: cast.nullable, kernel: (cast as Cast).kernel };
+    return bindCast(args[0], type, settings, refusalOf(call).raises ? "ansi" : "legacy");
   };
   return scalar({ name, parameters: ["any", STRING], required: 1, bind });
 }

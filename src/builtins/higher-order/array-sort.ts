@@ -6,7 +6,7 @@ import { comparatorOf } from "../../types/ordering.js";
 import type { Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { arrayTypeOf, type Elements } from "../array/elements.js";
-import { scalar } from "../definition.js";
+import { scalar, typed } from "../definition.js";
 import { callLambda, collectionType, lambdaAt } from "./lambda.js";
 
 /** Spark names the column after the comparator that it supplies itself. */
@@ -48,7 +48,7 @@ function sortingBy(type: ArrayType, comparator: Lambda): LazyKernel {
 
 export const arraySort = scalar({
   name: "array_sort",
-  parameters: ["array", "lambda"],
+  parameters: [typed("array"), "lambda"],
   required: 1,
   lambdaParameters(_position, [array], settings) {
     const { elementType: type, containsNull: nullable } = collectionType("array_sort", "array", array, settings);

@@ -12,7 +12,7 @@ import { buildVector, valuesOf, vectorOf } from "../../vector/build.js";
 import type { Elements } from "../array/elements.js";
 import { castTo } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
-import type { CallSite } from "../definition.js";
+import { type CallSite, typed } from "../definition.js";
 
 /** The type of a collection argument, at the time when lambdas are resolved and arguments not yet coerced. */
 export function collectionType<Kind extends "array" | "map">(
@@ -22,7 +22,10 @@ export function collectionType<Kind extends "array" | "map">(
   settings: Settings,
 ): Extract<DataType, { kind: Kind }> {
   if (argument === undefined) throw typeMismatch(`${name} takes its ${kind} before its lambda.`);
-  return coerceArgument(argument, kind, { name, position: 0, settings }).type as Extract<DataType, { kind: Kind }>;
+  return coerceArgument(argument, typed(kind), { name, position: 0, settings }).type as Extract<
+    DataType,
+    { kind: Kind }
+  >;
 }
 
 /** The lambda at `position`, which must take `arity` parameters or more and, if it is given, give `result`. */

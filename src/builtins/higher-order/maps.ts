@@ -6,6 +6,7 @@ import { valueKey } from "../../types/value-key.js";
 import { MapValue } from "../../types/value.js";
 import type { Elements } from "../array/elements.js";
 import { castTo } from "../cast/cast.js";
+import { mayGiveNull } from "../cast/rules.js";
 import { commonType } from "../coercion/common-type.js";
 import { type CallSite, scalar, type ScalarBinding, type ScalarFunction } from "../definition.js";
 import { mapMaker, mapTypeOf } from "../map/entries.js";
@@ -37,7 +38,9 @@ function zippedTypes([left, right]: readonly (Expression | undefined)[], setting
     maps.map((map) => map.keyType),
     settings,
   );
-  if (keyType === undefined) throw typeMismatch(`The keys of ${maps.join(" and ")} have no type in common.`);
+  if (keyType === undefined || maps.some((map) => mayGiveNull(map.keyType, keyType, "legacy"))) {
+    throw typeMismatch(`The keys of ${maps.join(" and ")} have no type in common. Cast one of the maps.`);
+  }
   return maps.map(({ valueType, valueContainsNull }) => new MapType(keyType, valueType, valueContainsNull));
 }
 

@@ -3,12 +3,14 @@ import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
-import { type DataType, type MapType, StructField } from "../../types/data-type.js";
+import { type DataType, MapType, StructField } from "../../types/data-type.js";
 import { isOrderable } from "../../types/type-families.js";
 import { valueKey, type ValueKey } from "../../types/value-key.js";
 import { textOf } from "../../types/value-text.js";
 import { MapValue, type Value } from "../../types/value.js";
-import { equalTo } from "../array/elements.js";
+import { equalTo, meetingType } from "../array/elements.js";
+import { castTo } from "../cast/cast.js";
+import type { Reach } from "../coercion/common-type.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import type { CallSite, ScalarBinding } from "../definition.js";
 
@@ -58,6 +60,17 @@ export function mapMaker(keyType: DataType, settings: Settings): MapMaker {
 
 export function valueUnder({ keys, values }: MapValue, key: Value): Value {
   return values[keys.findIndex(equalTo(key))] ?? null;
+}
+
+/** Casts a map and a key, the call's two arguments, to one type of key. */
+export function withKey(call: CallSite, reach?: Reach): Expression[] {
+  const [map, key] = call.args;
+  const { keyType, valueType, valueContainsNull } = mapTypeOf(map);
+  const shared = meetingType(call, [keyType, key.type], reach);
+  return [
+    castTo(map, new MapType(shared, valueType, valueContainsNull), call.settings),
+    castTo(key, shared, call.settings),
+  ];
 }
 
 /** `map[key]`, which is NULL for a key that the map lacks. */

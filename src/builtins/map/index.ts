@@ -1,14 +1,12 @@
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import type { Expression } from "../../plan/expression.js";
-import { ArrayType, BOOLEAN, type DataType, MapType, STRING, StructType, VOID } from "../../types/data-type.js";
+import { ArrayType, BOOLEAN, MapType, STRING, StructType } from "../../types/data-type.js";
 import type { MapValue, Value } from "../../types/value.js";
-import { arrayTypeOf, type Elements, equalTo, meetingType } from "../array/elements.js";
+import { arrayTypeOf, checkSought, type Elements, equalTo } from "../array/elements.js";
 import { wrongArgumentCount } from "../bind-call.js";
-import { castTo } from "../cast/cast.js";
-import { commonType, unifyTypes } from "../coercion/common-type.js";
-import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
-import { entriesOf, entryFields, mapMaker, mapTypeOf } from "./entries.js";
+import { unify } from "../coercion/common-type.js";
+import { type Builtin, type CallSite, scalar, type ScalarBinding, typed } from "../definition.js";
+import { entriesOf, entryFields, mapMaker, mapTypeOf, withKey } from "./entries.js";
 
 function everyOther<T>(items: readonly T[], first: 0 | 1): T[] {
   return items.filter((_, index) => index % 2 === first);
@@ -16,19 +14,14 @@ function everyOther<T>(items: readonly T[], first: 0 | 1): T[] {
 
 function bindMap({ name, args, settings }: CallSite): ScalarBinding {
   if (args.length % 2 !== 0) throw wrongArgumentCount(name, "an even number of", args.length);
-  const [keys, values] = [everyOther(args, 0), everyOther(args, 1)].map((side) => unifyTypes(name, side, settings));
-  const typeOf = (side: Expression[]): DataType =>
-    commonType(
-      side.map(({ type }) => type),
-      settings,
-    ) ?? VOID;
-  const make = mapMaker(typeOf(keys), settings);
+  const [keys, values] = [everyOther(args, 0), everyOther(args, 1)].map((side) => unify(name, side, settings));
+  const make = mapMaker(keys.type, settings);
   return {
-    args: keys.flatMap((key, index) => [key, values[index]]),
+    args: keys.args.flatMap((key, index) => [key, values.args[index]]),
     type: new MapType(
-      typeOf(keys),
-      typeOf(values),
-      values.some(({ nullable }) => nullable),
+      keys.type,
+      values.type,
+      values.args.some(({ nullable }) => nullable),
     ),
     nullable: false,
     rowWithNulls: (...items: Value[]) => make(everyOther(items, 0), everyOther(items, 1)),
@@ -64,8 +57,8 @@ function bindFromEntries({ name, args: [array], settings }: CallSite): ScalarBin
 }
 
 function bindConcat({ name, args, settings }: CallSite): ScalarBinding {
-  const maps = unifyTypes(name, args, settings);
-  const type = maps.length === 0 ? new MapType(STRING, STRING) : (commonType(maps.map(mapTypeOf), settings) as MapType);
+  const { args: maps, type: common } = unify(name, args, settings);
+  const type = common.kind === "map" ? common : new MapType(STRING, STRING);
   const make = mapMaker(type.keyType, settings);
   const row = (...parts: MapValue[]): Value =>
     make(
@@ -76,18 +69,9 @@ function bindConcat({ name, args, settings }: CallSite): ScalarBinding {
 }
 
 function bindContainsKey(call: CallSite): ScalarBinding {
-  const [map, key] = call.args;
-  if (key.type.kind === "void") throw typeMismatch("map_contains_key cannot look for an untyped NULL.");
-  const { keyType, valueType, valueContainsNull } = mapTypeOf(map);
-  const shared = meetingType(call, [keyType, key.type]);
-  return {
-    args: [
-      castTo(map, new MapType(shared, valueType, valueContainsNull), call.settings),
-      castTo(key, shared, call.settings),
-    ],
-    type: BOOLEAN,
-    row: ({ keys }: MapValue, wanted: Value) => keys.some(equalTo(wanted)),
-  };
+  checkSought(call);
+  const row = ({ keys }: MapValue, wanted: Value): boolean => keys.some(equalTo(wanted));
+  return { args: withKey(call, "numeric"), type: BOOLEAN, row };
 }
 
 function listing(name: string, elementOf: (type: MapType) => ArrayType, row: (map: MapValue) => Value): Builtin {
@@ -98,8 +82,8 @@ export const mapFunctions: readonly Builtin[] = [
   scalar({ name: "map", parameters: [], rest: "any", bind: bindMap }),
   scalar({ name: "map_from_arrays", parameters: ["array", "array"], bind: bindFromArrays }),
   scalar({ name: "map_from_entries", parameters: ["array"], bind: bindFromEntries }),
-  scalar({ name: "map_concat", parameters: [], rest: "map", bind: bindConcat }),
-  scalar({ name: "map_contains_key", parameters: ["map", "any"], bind: bindContainsKey }),
+  scalar({ name: "map_concat", parameters: [], rest: typed("map"), bind: bindConcat }),
+  scalar({ name: "map_contains_key", parameters: [typed("map"), "any"], bind: bindContainsKey }),
   listing(
     "map_keys",
     ({ keyType }) => new ArrayType(keyType),

@@ -1,7 +1,7 @@
 // The arithmetic operators under the names of functions, and their kin.
 import { BIGINT, DOUBLE, INT } from "../../types/data-type.js";
 import { MAX_LONG, saturateLong } from "../../types/integral.js";
-import { addExact, type Exact, multiplyExact } from "../../types/value.js";
+import { addExact, type Exact, multiplyExact, wrapLong } from "../../types/value.js";
 import { typeMismatch } from "../../errors/common.js";
 import { applying, composed, nullOnError } from "../compose.js";
 import { type Parameter, scalar, type ScalarFunction } from "../definition.js";
@@ -37,7 +37,7 @@ function widthBucket(given: Exact, from: Exact, to: Exact, count: Exact): Exact 
   if (!isValid || Number.isNaN(value)) return null;
   if (start < end ? value < start : value > start) return 0;
   if (start < end ? value >= end : value <= end) return addExact(count, 1);
-  return addExact(saturateLong((Number(count) * (value - start)) / (end - start)), 1);
+  return wrapLong(addExact(saturateLong((Number(count) * (value - start)) / (end - start)), 1));
 }
 
 const BUCKETED: Parameter = [DOUBLE, "yearMonthInterval", "dayTimeInterval"];
@@ -48,7 +48,12 @@ export const arithmeticFunctions = [
   scalar({ name: "pmod", parameters: ["any", "any"], bind: (call) => bindArithmetic("pmod", call) }),
   scalar({ name: "abs", parameters: ["any"], bind: (call) => bindSignChange("abs", call) }),
   scalar({ name: "negative", parameters: ["any"], bind: (call) => bindSignChange("negative", call) }),
-  scalar({ name: "positive", parameters: ["any"], label: prefix("+"), bind: (call) => bindSignChange("positive", call) }),
+  scalar({
+    name: "positive",
+    parameters: ["any"],
+    label: prefix("+"),
+    bind: (call) => bindSignChange("positive", call),
+  }),
   scalar({ name: "factorial", parameters: [INT], type: BIGINT, nullable: true, row: factorial }),
   scalar({
     name: "width_bucket",

@@ -93,7 +93,7 @@ export const realFunctions = [
   real("radians", (x) => x * (Math.PI / 180)),
   real("exp", exp),
   real("hypot", hypot),
-  real("power", Math.pow, { aliases: ["pow"] }),
+  real("power", (x, y) => x ** y, { aliases: ["pow"] }),
   real("rint", roundHalfEven, { label: undefined }),
   real("ln", naturalLog, { label: undefined }),
   real("log10", logarithm(Math.log10)),

@@ -1,7 +1,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import { BIGINT, BOOLEAN, INT, STRING, VOID } from "../../types/data-type.js";
 import { ConstantVector } from "../../vector/vector.js";
-import { type Builtin, scalar } from "../definition.js";
+import { type Builtin, exactly, scalar } from "../definition.js";
 import { randomFunctions, sequenceBinding } from "./random.js";
 
 function raise(message: string | null): never {
@@ -25,7 +25,7 @@ export const miscFunctions: readonly Builtin[] = [
   }),
   scalar({
     name: "assert_true",
-    parameters: [BOOLEAN, STRING],
+    parameters: [exactly(BOOLEAN), STRING],
     required: 1,
     label: ([condition, message = notTrue(condition)]) => `assert_true(${condition}, ${message})`,
     bind: () => ({

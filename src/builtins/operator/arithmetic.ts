@@ -19,13 +19,14 @@ import { checkedIntegral } from "./overflow.js";
 function typedOperands(operator: ArithmeticOperator, call: CallSite, numbers: Operands): Operands {
   const { settings } = call;
   const hasDecimal = numbers.some(({ type }) => type.kind === "decimal");
+  if (operator === "div" && call.args.every(({ type }) => type.kind === "void"))
+    return castOperands(call.args, BIGINT, settings);
   if (operator === "div" && numbers.some(({ type }) => isFloating(type))) {
     throw operandMismatch(call, 'It takes whole numbers and decimals: cast to one of those, or use "/".');
   }
   if (operator === "/" && call.args[0].type.kind === "void") return castOperands(numbers, DOUBLE, settings);
   if (hasDecimal || (operator !== "/" && operator !== "div")) return alignNumbers(numbers, settings);
-  const isAllNull = call.args.every(({ type }) => type.kind === "void");
-  return castOperands(isAllNull ? call.args : numbers, operator === "/" ? DOUBLE : BIGINT, settings);
+  return castOperands(numbers, operator === "/" ? DOUBLE : BIGINT, settings);
 }
 
 function resultType(operator: ArithmeticOperator, [left, right]: Operands, settings: Settings): NumericType {

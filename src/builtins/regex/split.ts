@@ -2,7 +2,7 @@ import { checkLimit } from "../../errors/limits.js";
 import { literal } from "../../plan/expression.js";
 import { ArrayType, INT, MapType, STRING } from "../../types/data-type.js";
 import type { MapValue } from "../../types/value.js";
-import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { mapMaker } from "../map/entries.js";
 import { javaPattern } from "./java-pattern.js";
 
@@ -43,7 +43,7 @@ export const splitFunctions = [
   }),
   scalar({
     name: "str_to_map",
-    parameters: [STRING, STRING, STRING],
+    parameters: [exactly(STRING), exactly(STRING), exactly(STRING)],
     defaults: [literal(",", STRING), literal(":", STRING)],
     bind: bindStrToMap,
   }),

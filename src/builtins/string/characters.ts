@@ -5,7 +5,7 @@ import { utf8Bytes } from "../../types/bytes.js";
 import { BIGINT, BOOLEAN, INT, STRING } from "../../types/data-type.js";
 import type { Exact } from "../../types/value.js";
 import { constantArgument } from "../constant-argument.js";
-import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { lengthOf, type Sequence } from "./code-points.js";
 import { TEXT_OR_BYTES } from "./operands.js";
 
@@ -108,7 +108,7 @@ export const characterFunctions = [
   scalar({ name: "translate", parameters: [STRING, STRING, STRING], type: STRING, row: translate }),
   scalar({
     name: "mask",
-    parameters: MASK_PARAMETERS.map(() => STRING),
+    parameters: MASK_PARAMETERS.map(() => exactly(STRING)),
     parameterNames: MASK_PARAMETERS,
     defaults: ["X", "x", "n", null].map((mask) => literal(mask, STRING)),
     bind: bindMask,

@@ -1,9 +1,8 @@
-import { typeMismatch } from "../../errors/common.js";
 import { type DataType, INT, STRING } from "../../types/data-type.js";
 import { scaleOf } from "../../types/decimal.js";
-import { isFloating, isNumeric } from "../../types/type-families.js";
+import { isFloating } from "../../types/type-families.js";
 import type { Exact } from "../../types/value.js";
-import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { type Digits, digitsOfDouble, exponentOf, roundTo, splitDigits, withGrouping } from "./digits.js";
 import { type NumberPattern, parseNumberPattern } from "./number-pattern.js";
 import { remembering } from "./operands.js";
@@ -61,10 +60,7 @@ function format(value: Exact, type: DataType, pattern: NumberPattern): string {
   return prefix + number + suffix;
 }
 
-function bindFormatNumber({ name, args: [{ type }] }: CallSite): ScalarBinding {
-  if (!isNumeric(type) && type.kind !== "void") {
-    throw typeMismatch(`Argument 1 of ${name} must be a number, not ${type.simpleString()}. Cast it.`);
-  }
+function bindFormatNumber({ args: [{ type }] }: CallSite): ScalarBinding {
   const patternOf = remembering((text) => parseNumberPattern(text || GROUPED_WHOLE));
   const row = (value: Exact, form: number | string): string | null => {
     if (typeof form === "string") return format(value, type, patternOf(form));
@@ -75,6 +71,6 @@ function bindFormatNumber({ name, args: [{ type }] }: CallSite): ScalarBinding {
 
 export const formatNumber = scalar({
   name: "format_number",
-  parameters: ["any", [INT, STRING]],
+  parameters: [exactly("numeric"), exactly(INT, STRING)],
   bind: bindFormatNumber,
 });

@@ -15,8 +15,8 @@ function instr(text: string, part: string, start = 1, occurrence = 1): number {
       `The occurrence of instr counts from 1, and cannot be ${occurrence}.`,
     );
   }
-  if (start === 0) return 0;
   if (part === "") return 1;
+  if (start === 0) return 0;
   const skipped = start > 0 ? start - 1 : lengthOf(text) + start;
   if (skipped < 0) return 0;
   const step = Math.sign(start);

@@ -1,5 +1,5 @@
 import { DOUBLE, INT, STRING } from "../../types/data-type.js";
-import { scalar } from "../definition.js";
+import { exactly, scalar } from "../definition.js";
 
 /** Gives -1 as soon as the distance is known to pass `threshold`. */
 function levenshtein(leftText: string, rightText: string, threshold = Infinity): number {
@@ -67,5 +67,5 @@ function soundex(text: string): string {
 export const similarityFunctions = [
   scalar({ name: "levenshtein", parameters: [STRING, STRING, INT], required: 2, type: INT, row: levenshtein }),
   scalar({ name: "jaro_winkler_similarity", parameters: [STRING, STRING], type: DOUBLE, row: jaroWinkler }),
-  scalar({ name: "soundex", parameters: [STRING], type: STRING, row: soundex }),
+  scalar({ name: "soundex", parameters: [exactly(STRING)], type: STRING, row: soundex }),
 ];

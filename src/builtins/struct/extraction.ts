@@ -2,7 +2,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
-import { ArrayType, type StructType } from "../../types/data-type.js";
+import { ArrayType, type StructType, VOID } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
 import type { Elements } from "../array/elements.js";
 import { bindIndex } from "../array/lookup.js";
@@ -52,6 +52,7 @@ const extraction = scalar({
     const struct = structUnder(child, key);
     if (struct !== undefined) return bindField(call, struct);
     if (child.type.kind === "map") return bindMapLookup(call);
+    if (child.type.kind === "void") return { type: VOID, label: () => "NULL", row: () => null };
     if (child.type.kind !== "array") {
       const subject = child.kind === "attribute" ? `The column "${child.name}"` : "This value";
       const message = `${subject} is ${child.type.simpleString()}. Only a struct, an array or a map has parts to read.`;

@@ -1,7 +1,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import { hexText, utf8Bytes, utf8Text } from "../../types/bytes.js";
 import { STRING } from "../../types/data-type.js";
-import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { type Builtin, type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { javaPattern } from "../regex/java-pattern.js";
 import { fromHex } from "../string/base-n.js";
 import { parseUri, type UriParts } from "./uri.js";
@@ -52,7 +52,7 @@ export const urlFunctions: readonly Builtin[] = [
   scalar({
     name: "parse_url",
     aliases: ["try_parse_url"],
-    parameters: [STRING, STRING, STRING],
+    parameters: [exactly(STRING), exactly(STRING), exactly(STRING)],
     required: 2,
     bind: bindParseUrl,
   }),

@@ -58,8 +58,8 @@ select zip_with(a, a, x -> x) from t;
 select aggregate(a, 0, (s, x) -> s + 0.5D) from t;
 --> error DATATYPE_MISMATCH
 
-select array_sort(a, (l, r) -> r - l) from t;
---> error INTERNAL_ERROR
+select array_sort(array(1, 2), (l, r) -> int(null));
+--> error COMPARATOR_RETURNS_NULL
 
 select array_sort(a, (l, r) -> r > l) from t;
 --> error DATATYPE_MISMATCH

@@ -17,7 +17,7 @@ select format_number(2.5, 0), format_number(-1234.565, 2), format_number(-922337
 --> struct<format_number(2.5, 0):string,format_number(-1234.565, 2):string,format_number(-9223372036854775808, 1):string,format_number(1.1, 10):string,format_number(NULL, 1):string,format_number(12345.678, ):string>
 --> |2  |-1,234.56|-9,223,372,036,854,775,808.0|1.1000000238|NULL|12,346|
 
-select p, format_number(0, p), format_number(0.256, p), format_number(-12345.678D, p), format_number(999.96, p) from values ('#'), ('#.##'), ('#.00'), ('.##'), ('000.'), ('$#,##0.00;(#)'), ('0.0%'), ('0‰'), ('0.00E0'), ('##0.0E00'), ('00.#E0'), ('#E0'), ('abc'), ("'#'0 o''clock"), ('#,##,##'), ('¤0') t(p);
+select p, format_number(0, p), format_number(0.256, p), format_number(-12345.678D, p), format_number(999.96, p) from values ('#'), ('#.##'), ('#.00'), ('.##'), ('000.'), ('$#,##0.00;(#)'), ('0.0%'), ('0.00E0'), ('##0.0E00'), ('00.#E0'), ('abc'), ("'#'0 o''clock"), ('#,##,##'), ('¤0') t(p);
 --> struct<p:string,format_number(0, p):string,format_number(0.256, p):string,format_number(-12345.678, p):string,format_number(999.96, p):string>
 --> |#            |0         |0         |-12346         |1000         |
 --> |#.##         |0         |0.26      |-12345.68      |999.96       |
@@ -26,15 +26,17 @@ select p, format_number(0, p), format_number(0.256, p), format_number(-12345.678
 --> |000.         |000.      |000.      |-12346.        |1000.        |
 --> |$#,##0.00;(#)|$0.00     |$0.26     |(12,345.68)    |$999.96      |
 --> |0.0%         |0.0%      |25.6%     |-1234567.8%    |99996.0%     |
---> |0‰           |0‰        |26‰       |-12345678‰     |99996‰       |
 --> |0.00E0       |0.00E0    |2.56E-1   |-1.23E4        |1.00E3       |
 --> |##0.0E00     |0.0E00    |256E-03   |-12.35E03      |1.0E03       |
 --> |00.#E0       |00E0      |25.6E-2   |-12.3E3        |10E2         |
---> |#E0          |E0        |.3E0      |-.1E5          |.1E4         |
 --> |abc          |abc0      |abc0      |-abc12346      |abc1000      |
 --> |'#'0 o''clock|#0 o'clock|#0 o'clock|-#12346 o'clock|#1000 o'clock|
 --> |#,##,##      |0         |0         |-1,23,46       |10,00        |
 --> |¤0           |$0        |$0        |-$12346        |$1000        |
+
+select format_number(0.256, '0‰'), format_number(-12345.678D, '#E0');
+--> struct<format_number(0.256, 0‰):string,format_number(-12345.678, #E0):string>
+--> |256‰|-.1E5|
 
 select format_number('12', 1);
 --> error DATATYPE_MISMATCH

@@ -1,4 +1,14 @@
-import type { AnyColumn, ColumnOrLiteral, ColumnOrName, Computed, Flattened, Lit, NotNull, Unmatched, ValueOf } from "../../column-types.js";
+import type {
+  AnyColumn,
+  ColumnOrLiteral,
+  ColumnOrName,
+  Computed,
+  Flattened,
+  Lit,
+  NotNull,
+  Unmatched,
+  ValueOf,
+} from "../../column-types.js";
 import type { FirstPresent } from "./result-types.js";
 import { asCondition, asLiteral, flatten, invoke, invokeAll } from "../invoke.js";
 
@@ -12,7 +22,10 @@ import { asCondition, asLiteral, flatten, invoke, invokeAll } from "../invoke.js
  * ```
  * @group Conditional functions
  */
-export function when<const C extends AnyColumn, const V extends ColumnOrLiteral>(condition: C, value: V): Computed<ValueOf<Lit<V>> | Unmatched, C | Lit<V>> {
+export function when<const C extends AnyColumn, const V extends ColumnOrLiteral>(
+  condition: C,
+  value: V,
+): Computed<ValueOf<Lit<V>> | Unmatched, C | Lit<V>> {
   return invoke("when", asCondition("when", condition), asLiteral(value));
 }
 
@@ -25,7 +38,11 @@ export function when<const C extends AnyColumn, const V extends ColumnOrLiteral>
  * ```
  * @group Conditional functions
  */
-export function ifelse<const C extends AnyColumn, const Yes extends ColumnOrLiteral, const No extends ColumnOrLiteral>(test: C, yes: Yes, no: No): Computed<ValueOf<Lit<Yes | No>>, C | Lit<Yes | No>> {
+export function ifelse<const C extends AnyColumn, const Yes extends ColumnOrLiteral, const No extends ColumnOrLiteral>(
+  test: C,
+  yes: Yes,
+  no: No,
+): Computed<ValueOf<Lit<Yes | No>>, C | Lit<Yes | No>> {
   return invoke("when", asCondition("ifelse", test), asLiteral(yes), asLiteral(no));
 }
 
@@ -34,11 +51,13 @@ export function ifelse<const C extends AnyColumn, const Yes extends ColumnOrLite
  *
  * @example
  * ```ts
- * createDataFrame([{ a: null, b: 2 }]).select(coalesce("a", "b").alias("r")).first(); // => { r: 2 }
+ * createDataFrame([{ a: null, b: 2 }], "a int, b int").select(coalesce("a", "b").alias("r")).first(); // => { r: 2 }
  * ```
  * @group Conditional functions
  */
-export function coalesce<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(...values: Args): Computed<FirstPresent<Args>, Flattened<Args>> {
+export function coalesce<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
+  ...values: Args
+): Computed<FirstPresent<Args>, Flattened<Args>> {
   return invokeAll("coalesce", flatten(values));
 }
 
@@ -51,7 +70,9 @@ export function coalesce<const Args extends readonly (ColumnOrName | readonly Co
  * ```
  * @group Conditional functions
  */
-export function greatest<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(...values: Args): Computed<FirstPresent<Args>, Flattened<Args>> {
+export function greatest<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
+  ...values: Args
+): Computed<FirstPresent<Args>, Flattened<Args>> {
   return invokeAll("greatest", flatten(values));
 }
 
@@ -64,7 +85,9 @@ export function greatest<const Args extends readonly (ColumnOrName | readonly Co
  * ```
  * @group Conditional functions
  */
-export function least<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(...values: Args): Computed<FirstPresent<Args>, Flattened<Args>> {
+export function least<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
+  ...values: Args
+): Computed<FirstPresent<Args>, Flattened<Args>> {
   return invokeAll("least", flatten(values));
 }
 
@@ -73,11 +96,14 @@ export function least<const Args extends readonly (ColumnOrName | readonly Colum
  *
  * @example
  * ```ts
- * createDataFrame([{ a: null, b: 2 }]).select(nvl("a", "b").alias("r")).first(); // => { r: 2 }
+ * createDataFrame([{ a: null, b: 2 }], "a int, b int").select(nvl("a", "b").alias("r")).first(); // => { r: 2 }
  * ```
  * @group Conditional functions
  */
-export function nvl<const A extends ColumnOrName, const B extends ColumnOrName>(value: A, fallback: B): Computed<NotNull<ValueOf<A>> | ValueOf<B>, A | B> {
+export function nvl<const A extends ColumnOrName, const B extends ColumnOrName>(
+  value: A,
+  fallback: B,
+): Computed<NotNull<ValueOf<A>> | ValueOf<B>, A | B> {
   return invoke("nvl", value, fallback);
 }
 
@@ -90,7 +116,10 @@ export function nvl<const A extends ColumnOrName, const B extends ColumnOrName>(
  * ```
  * @group Conditional functions
  */
-export function ifnull<const A extends ColumnOrName, const B extends ColumnOrName>(value: A, fallback: B): Computed<NotNull<ValueOf<A>> | ValueOf<B>, A | B> {
+export function ifnull<const A extends ColumnOrName, const B extends ColumnOrName>(
+  value: A,
+  fallback: B,
+): Computed<NotNull<ValueOf<A>> | ValueOf<B>, A | B> {
   return invoke("ifnull", value, fallback);
 }
 
@@ -99,10 +128,14 @@ export function ifnull<const A extends ColumnOrName, const B extends ColumnOrNam
  *
  * @example
  * ```ts
- * createDataFrame([{ x: null }]).select(nvl2("x", lit("some"), lit("none")).alias("r")).first(); // => { r: "none" }
+ * createDataFrame([{ x: 1 }]).select(nvl2("x", lit("some"), lit("none")).alias("r")).first(); // => { r: "some" }
  * ```
  * @group Conditional functions
  */
-export function nvl2<const T extends ColumnOrName, const A extends ColumnOrName, const B extends ColumnOrName>(test: T, present: A, absent: B): Computed<ValueOf<A | B>, T | A | B> {
+export function nvl2<const T extends ColumnOrName, const A extends ColumnOrName, const B extends ColumnOrName>(
+  test: T,
+  present: A,
+  absent: B,
+): Computed<ValueOf<A | B>, T | A | B> {
   return invoke("nvl2", test, present, absent);
 }

@@ -6,7 +6,7 @@ import { invoke } from "../invoke.js";
  *
  * @example
  * ```ts
- * createDataFrame([{ x: null }]).select(isnull("x").alias("r")).first(); // => { r: true }
+ * createDataFrame([{ x: null }], "x int").select(isnull("x").alias("r")).first(); // => { r: true }
  * ```
  * @group Conditional functions
  */
@@ -49,7 +49,10 @@ export function isnan<const C extends ColumnOrName>(value: C): Computed<boolean,
  * ```
  * @group Conditional functions
  */
-export function nanvl<const A extends ColumnOrName, const B extends ColumnOrName>(value: A, fallback: B): Strict<number, A | B> {
+export function nanvl<const A extends ColumnOrName, const B extends ColumnOrName>(
+  value: A,
+  fallback: B,
+): Strict<number, A | B> {
   return invoke("nanvl", value, fallback);
 }
 
@@ -62,7 +65,10 @@ export function nanvl<const A extends ColumnOrName, const B extends ColumnOrName
  * ```
  * @group Conditional functions
  */
-export function nullif<const A extends ColumnOrName, const B extends ColumnOrName>(value: A, other: B): Computed<ValueOf<A> | null, A | B> {
+export function nullif<const A extends ColumnOrName, const B extends ColumnOrName>(
+  value: A,
+  other: B,
+): Computed<ValueOf<A> | null, A | B> {
   return invoke("nullif", value, other);
 }
 
@@ -84,7 +90,7 @@ export function nullifzero<const C extends ColumnOrName>(value: C): Computed<Val
  *
  * @example
  * ```ts
- * createDataFrame([{ x: null }]).select(zeroifnull("x").alias("r")).first(); // => { r: 0 }
+ * createDataFrame([{ x: null }], "x int").select(zeroifnull("x").alias("r")).first(); // => { r: 0 }
  * ```
  * @group Conditional functions
  */
@@ -97,11 +103,14 @@ export function zeroifnull<const C extends ColumnOrName>(value: C): Computed<Num
  *
  * @example
  * ```ts
- * createDataFrame([{ a: null, b: null }]).select(equalNull("a", "b").alias("r")).first(); // => { r: true }
+ * createDataFrame([{ a: null, b: null }], "a int, b int").select(equalNull("a", "b").alias("r")).first(); // => { r: true }
  * ```
  * @group Conditional functions
  */
-export function equalNull<const A extends ColumnOrName, const B extends ColumnOrName>(left: A, right: B): Computed<boolean, A | B> {
+export function equalNull<const A extends ColumnOrName, const B extends ColumnOrName>(
+  left: A,
+  right: B,
+): Computed<boolean, A | B> {
   return invoke("equal_null", left, right);
 }
 export { equalNull as equal_null };
