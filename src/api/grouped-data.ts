@@ -34,7 +34,7 @@ export type Names = readonly (string | readonly string[])[];
 
 function namedAggregate(name: string, value: unknown): Term {
   if (typeof value !== "string") return aliased(toLiteralTerm(value), name);
-  return callTerm(value, name === "*" ? toLiteralTerm(1) : parseColumnName(name));
+  return callTerm(value, parseColumnName(name));
 }
 
 function aggregateTerms(items: readonly unknown[]): Term[] {

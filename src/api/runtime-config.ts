@@ -41,7 +41,7 @@ export class RuntimeConfig {
    * @example
    * ```ts
    * spark.conf.set("spark.sql.session.timeZone", "Asia/Tokyo");
-   * spark.sql("select hour(timestamp '2024-01-01 00:00Z') as h").first(); // => { h: 9 }
+   * spark.sql("select hour(timestamp '2024-01-01 00:00:00Z') as h").first(); // => { h: 9 }
    * ```
    */
   set(key: string, value: SettingValue): void {

@@ -89,7 +89,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    *
    * @example
    * ```ts
-   * createDataFrame([{ a: null }]).select({ r: col("a").eqNullSafe(null) }).first(); // => { r: true }
+   * createDataFrame([{ a: null }], "a int").select({ r: col("a").eqNullSafe(null) }).first(); // => { r: true }
    * ```
    */
   eqNullSafe<const V extends ColumnOrLiteral>(other: V): Column<boolean, Uses | UsesOf<Lit<V>>> {
@@ -176,7 +176,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    *
    * @example
    * ```ts
-   * createDataFrame([{ a: null }]).select({ r: col("a").isNull() }).first(); // => { r: true }
+   * createDataFrame([{ a: null }], "a int").select({ r: col("a").isNull() }).first(); // => { r: true }
    * ```
    */
   isNull(): Column<boolean, Uses> {
@@ -188,7 +188,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    *
    * @example
    * ```ts
-   * createDataFrame([{ a: null }]).select({ r: col("a").isNotNull() }).first(); // => { r: false }
+   * createDataFrame([{ a: null }], "a int").select({ r: col("a").isNotNull() }).first(); // => { r: false }
    * ```
    */
   isNotNull(): Column<boolean, Uses> {

@@ -26,7 +26,7 @@ import type {
 import type { UntypedFrame } from "./core.js";
 import { FrameDisplay } from "./display.js";
 import { reconciledColumns } from "./reconcile.js";
-import { aliased, namedTerms, renamedColumns, selectionTerms } from "./selection.js";
+import { aliased, namedTerms, ownColumn, renamedColumns, selectionTerms } from "./selection.js";
 
 const ALL_COLUMNS: StarTerm = { kind: "star", qualifier: [] };
 
@@ -222,10 +222,8 @@ export abstract class FrameColumns<out Row, Dropped extends string> extends Fram
    */
   withMetadata(name: string, metadata: Readonly<Record<string, unknown>>): DataFrame<Row, Dropped> {
     if (!isPlainObject(metadata)) throw wrongArgument("Metadata", "an object", metadata);
-    const value = {
-      ...aliased(this.columnTerm(checkString("The name in withMetadata", name)), name),
-      metadata: { ...metadata },
-    };
+    const column = ownColumn(this, "withMetadata", checkString("The name in withMetadata", name));
+    const value = { ...aliased(column, name), metadata: { ...metadata } };
     return this.derive({ kind: "withColumns", input: this.relation, columns: [[name, value]] });
   }
 

@@ -4,6 +4,7 @@ import { withinLimits } from "../../errors/limits.js";
 import { schemaOf } from "../../plan/leaves.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
 import type { FrameColumnTerm, Term } from "../../plan/term.js";
+import { parseColumnName } from "../../sql/parse.js";
 import type { StructType } from "../../types/data-type.js";
 import type { Batch } from "../../vector/batch.js";
 import { checkString } from "../arguments.js";
@@ -176,7 +177,7 @@ export abstract class FrameCore<out Row> {
 
   /** @internal */
   columnTerm(name: string): Term {
-    return resolveColumn(this.relation, name, this.sparkSession.state);
+    return resolveColumn(this.relation, parseColumnName(name), this.sparkSession.state);
   }
 
   /**

@@ -19,7 +19,7 @@ import {
 import { TermHolder } from "../column/term-holder.js";
 import { castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
-import { aliased, ownColumn, referenceTo } from "./selection.js";
+import { aliased, findOwnColumn, ownColumn, referenceTo } from "./selection.js";
 
 type Frame = FrameCore<unknown>;
 type Family = "number" | "string" | "boolean";
@@ -54,9 +54,17 @@ function subsetNames(method: string, subset: unknown): string[] | undefined {
   return names.length === 0 ? undefined : names;
 }
 
-function subsetOf(frame: Frame, method: string, given: unknown): FrameColumnTerm[] {
+/** The columns of the subset that hold values of `family`. `find` gives the column of a name, or passes it over. */
+function subsetOf(
+  frame: Frame,
+  method: string,
+  given: unknown,
+  family: Family,
+  find: typeof findOwnColumn,
+): FrameColumnTerm[] {
   const { subset } = namedOrPositional(method, ["subset"], [given]);
-  return subsetNames(method, subset)?.map((name) => ownColumn(frame, method, name)) ?? frame.columnTerms();
+  const columns = subsetNames(method, subset)?.flatMap((name) => find(frame, method, name) ?? []);
+  return (columns ?? frame.columnTerms()).filter(({ attribute }) => isOfFamily(attribute.type, family));
 }
 
 function withChanges(
@@ -100,7 +108,7 @@ export function fillMissing(frame: Frame, value: unknown, subset: unknown): Unty
     return withChanges(frame, changes);
   }
   const family = familyOf("The value of fillna", value);
-  const columns = subsetOf(frame, "fillna", subset).filter(({ attribute }) => isOfFamily(attribute.type, family));
+  const columns = subsetOf(frame, "fillna", subset, family, findOwnColumn);
   return withChanges(
     frame,
     columns.map((column) => filled(column, value)),
@@ -133,15 +141,13 @@ export function replaceValues(frame: Frame, old: unknown, value: unknown, subset
     );
   }
   // With an object of replacements there is no new value, so the options may stand in its place.
-  const candidates = subsetOf(frame, "replace", isPlainObject(value) ? value : subset);
-  const changes = candidates
-    .filter(({ attribute }) => isOfFamily(attribute.type, families[0]))
-    .map((column): [FrameColumnTerm, Term] => {
-      const branches = pairs.flatMap(([from, to]) => [
-        callTerm("=", column, toLiteralTerm(from)),
-        fitted(to, column.attribute),
-      ]);
-      return [column, { kind: "call", name: "when", args: [...branches, column] }];
-    });
+  const candidates = subsetOf(frame, "replace", isPlainObject(value) ? value : subset, families[0], ownColumn);
+  const changes = candidates.map((column): [FrameColumnTerm, Term] => {
+    // Of two replacements for one value, the later holds.
+    const branches = pairs
+      .toReversed()
+      .flatMap(([from, to]) => [callTerm("=", column, toLiteralTerm(from)), fitted(to, column.attribute)]);
+    return [column, { kind: "call", name: "when", args: [...branches, column] }];
+  });
   return withChanges(frame, changes);
 }

@@ -80,12 +80,16 @@ export function referenceTo(frame: FrameCore<unknown>, name: string): Term {
   return frame.columns.includes(name) ? nameTerm(name) : toTerm(name);
 }
 
-/** The column of `frame` that a name or a Column stands for. */
-export function ownColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm {
+/** The column of `frame` that a name or a Column stands for, unless it stands for a nested field or an expression. */
+export function findOwnColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm | undefined {
   const term = typeof column === "string" ? referenceTo(frame, column) : toColumnTerm(`A column in ${method}`, column);
   const id = frame.project([term]).relation.plan.output.at(0)?.id;
-  const own = frame.columnTerms().find(({ attribute }) => attribute.id === id);
-  if (own !== undefined && term.kind !== "star") return own;
+  return term.kind === "star" ? undefined : frame.columnTerms().find(({ attribute }) => attribute.id === id);
+}
+
+export function ownColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm {
+  const own = findOwnColumn(frame, method, column);
+  if (own !== undefined) return own;
   throw unsupported(`A nested field or an expression in ${method}`, "Give it a column of its own with withColumn.");
 }
 

@@ -15,13 +15,19 @@ function asNumber(column: FrameColumnTerm): Term {
   return column.attribute.type.kind === "string" ? { ...castTerm(column, DOUBLE), try: true } : column;
 }
 
+/** Spark writes a decimal's percentile with the digits of a double. */
+function percentileOf(column: FrameColumnTerm, fraction: number): Term {
+  const values = column.attribute.type.kind === "decimal" ? castTerm(column, DOUBLE) : asNumber(column);
+  return callTerm("percentile_approx", values, toLiteralTerm(fraction));
+}
+
 function aggregateOf(statistic: string): (column: FrameColumnTerm) => Term {
   const name = statistic.toLowerCase();
   if (["count", "approx_count_distinct", "min", "max"].includes(name)) return (column) => callTerm(name, column);
   if (name === "count_distinct") return (column) => ({ ...callTerm("count", column), distinct: true });
   if (name === "mean" || name === "stddev") return (column) => callTerm(name, asNumber(column));
   const percent = /^[\d.]+%$/.test(name) ? Number(name.slice(0, -1)) : NaN;
-  if (percent <= 100) return (column) => callTerm("percentile_approx", asNumber(column), toLiteralTerm(percent / 100));
+  if (percent <= 100) return (column) => percentileOf(column, percent / 100);
   throw new MullionError(
     "UNRECOGNIZED_STATISTIC",
     `"${statistic}" is no statistic. Use count, count_distinct, approx_count_distinct, mean, stddev, min, max, ` +

@@ -70,6 +70,12 @@ describe("columns", () => {
     expect(df.select(df.colRegex("`[IX]`"), df.colRegex("s")).columns).toEqual(["i", "x", "s"]);
   });
 
+  it("reads a frame's own column by a dotted name, a quoted one or a star", () => {
+    const left = createDataFrame([{ "a.b": 1, point: { x: 2 } }]);
+    const picked = left.crossJoin(df).select(left.col("`a.b`"), left.col("point.x"), df.col("*"));
+    expect(picked.columns).toEqual(["a.b", "x", "i", "s", "x"]);
+  });
+
   it("fits nested values to a schema by name", () => {
     const nested = sql(
       "select named_struct('a', 1, 'b', 2) s, array(named_struct('a', 1, 'b', 2), null) l, map(1, 2) m",
@@ -94,12 +100,18 @@ describe("rows", () => {
   it("sorts by names, positions and directions", () => {
     expect(order("s", -1)).toEqual([3, null, 1]);
     expect(order(["s", "i"], { ascending: [false, true] })).toEqual([1, null, 3]);
+    expect(order(["s", "i"], { ascending: [0, 1] })).toEqual([1, null, 3]);
     expect(order(col("i").descNullsFirst(), { ascending: true })).toEqual([null, 3, 1]);
     expect(order("x", { decreasing: true })).toEqual([3, 1, null]);
   });
 
   it("filters and sorts by columns that an earlier step left out", () => {
     expect(df.select("s").filter(col("i").gt(0)).orderBy(col("x").desc()).toColumns()).toEqual({ s: ["a", "b"] });
+  });
+
+  it("takes the subset of dropDuplicates in any form", () => {
+    const subsets = ["s", ["s"], { subset: ["s"] }, null];
+    expect(subsets.map((subset) => df.dropDuplicates(subset).count())).toEqual([2, 2, 2, 3]);
   });
 
   it("joins on a list of conditions", () => {
