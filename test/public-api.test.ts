@@ -45,9 +45,18 @@ function membersOf(symbol) {
     .filter(isOurs);
 }
 
+/** Spark's functions that are left out exist only to say so, and the types do not declare them. */
+const isUndeclared = (exported) =>
+  resolved(exported).declarations.every(
+    (node) => ts.isBindingElement(node) && !isPublic(ts.findAncestor(node, ts.isVariableStatement)),
+  );
+
 function exportsOf(path) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(join(projectRoot, path)));
-  return checker.getExportsOfModule(module).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return checker
+    .getExportsOfModule(module)
+    .filter((exported) => !isUndeclared(exported))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function linesOf(exported) {
