@@ -1,7 +1,6 @@
 import type { DataFrame } from "../api/data-frame.js";
 import { type LoadRequest, ReaderBase } from "../api/files/reader-base.js";
 import type { Cluster } from "./cluster.js";
-import { readMessage } from "./translate/files.js";
 
 /**
  * Makes frames from the files that a cluster can reach: `cluster.read`. It takes every format and option that Spark
@@ -17,7 +16,10 @@ import { readMessage } from "./translate/files.js";
  */
 export class ClusterReader extends ReaderBase<Promise<DataFrame>> {
   /** @internal */
-  constructor(private readonly cluster: Cluster) {
+  constructor(
+    private readonly cluster: Cluster,
+    private readonly send: (request: LoadRequest) => Promise<DataFrame>,
+  ) {
     super();
   }
 
@@ -35,7 +37,7 @@ export class ClusterReader extends ReaderBase<Promise<DataFrame>> {
   }
 
   /** @internal */
-  protected async open(request: LoadRequest): Promise<DataFrame> {
-    return this.cluster.frameOf(readMessage(request), `${request.format} files`);
+  protected open(request: LoadRequest): Promise<DataFrame> {
+    return this.send(request);
   }
 }

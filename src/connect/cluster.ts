@@ -9,6 +9,7 @@ import { ClusterReader } from "./cluster-reader.js";
 import type { Connection, RunContext } from "./connection.js";
 import { RemoteFrame, signalOf } from "./remote-frame.js";
 import { ClusterSource } from "./translate/cluster-source.js";
+import { readMessage } from "./translate/files.js";
 import type { RelationMessage } from "./translate/messages.js";
 import { sqlMessage } from "./translate/sql.js";
 
@@ -48,7 +49,7 @@ export class Cluster implements ClusterTarget {
    * ```
    */
   get read(): ClusterReader {
-    return new ClusterReader(this);
+    return new ClusterReader(this, async (request) => this.frameOf(readMessage(request), `${request.format} files`));
   }
 
   /**
@@ -105,8 +106,7 @@ export class Cluster implements ClusterTarget {
     return new RemoteFrame(frame, this.connection, signalOf("on", options));
   }
 
-  /** @internal */
-  async frameOf(relation: RelationMessage, description: string, context = this.context()): Promise<DataFrame> {
+  private async frameOf(relation: RelationMessage, description: string, context = this.context()): Promise<DataFrame> {
     const schema = await this.connection.schemaOf(relation, context);
     return this.session.frameOf(new ClusterSource(schema, description, relation, this.connection));
   }
