@@ -14,13 +14,6 @@ export function asNullable(column: Attribute): Attribute {
   return column.nullable ? column : { ...column, nullable: true };
 }
 
-/** The input's columns, then these. */
-export function extend(input: Plan, expressions: readonly Expression[], columns: readonly Attribute[]): Plan {
-  return columns.length === 0
-    ? input
-    : project(input, [...input.output, ...expressions], [...input.output, ...columns]);
-}
-
 export function where(input: Plan, condition: Expression): Plan {
   return { kind: "filter", input, condition, output: input.output };
 }

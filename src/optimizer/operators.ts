@@ -1,8 +1,9 @@
 // Builds the operators that rules add, and mends the output of those whose inputs change.
 import { conjunction } from "../builtins/predicates.js";
 import { type Attribute, type Expression, newAttribute } from "../plan/expression.js";
+import { project } from "../plan/operators.js";
 import { inputsOf, withInputs } from "../plan/plan-tree.js";
-import type { Join, JoinType, Limit, Plan, Project } from "../plan/plan.js";
+import type { Join, JoinType, Limit, Plan } from "../plan/plan.js";
 
 /** A column like this one, with an id of its own. */
 export function freshCopy({ name, type }: Attribute): Attribute {
@@ -11,10 +12,6 @@ export function freshCopy({ name, type }: Attribute): Attribute {
 
 export function sameColumns(left: readonly Expression[], right: readonly Attribute[]): boolean {
   return left.length === right.length && left.every((node, i) => node.kind === "attribute" && node.id === right[i].id);
-}
-
-export function project(input: Plan, expressions: readonly Expression[], output: readonly Attribute[]): Project {
-  return { kind: "project", input, expressions, output };
 }
 
 /** Just these columns of the input, in this order. */
@@ -69,6 +66,8 @@ export function rewire(plan: Plan, inputs: readonly Plan[]): Plan {
   if (passed === 0 || inputsOf(plan).every((input, index) => input.output === inputs[index].output)) return rewired;
   // An outer join's own attributes know that they may be NULL.
   const known = new Map(plan.output.map((column) => [column.id, column]));
-  const columns = inputs.slice(0, passed).flatMap((input) => input.output.map((column) => known.get(column.id) ?? column));
+  const columns = inputs
+    .slice(0, passed)
+    .flatMap((input) => input.output.map((column) => known.get(column.id) ?? column));
   return { ...rewired, output: [...columns, ...ownColumnsOf(plan)] };
 }

@@ -3,17 +3,20 @@ import type { Expression } from "../plan/expression.js";
 import { expressionsOf, operatorsOf, transformPlan } from "../plan/plan-tree.js";
 import type { Plan } from "../plan/plan.js";
 
-/** The ids of the columns that stand under an odd number of `not`, counted through `and` and `or`. */
+/** The ids of the columns that stand under an odd number of `not`, counted through `and`, `or` and aliases. */
 function negatedColumnsOf(root: Plan): Set<number> {
   const ids = new Set<number>();
-  const pending = operatorsOf(root)
-    .flatMap(expressionsOf)
-    .map((node): [Expression, boolean] => [node, false]);
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const [node, negated] = next;
-    if (node.kind === "attribute" && negated) ids.add(node.id);
-    const below = isCallOf(node, "not", "!") ? !negated : negated && isCallOf(node, "and", "or");
-    for (const child of childrenOf(node)) pending.push([child, below]);
+  for (const plan of operatorsOf(root).reverse()) {
+    const pending = expressionsOf(plan).map((node, index): [Expression, boolean] => [
+      node,
+      plan.kind === "project" && ids.has(plan.output[index].id),
+    ]);
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const [node, negated] = next;
+      if (node.kind === "attribute" && negated) ids.add(node.id);
+      const below = isCallOf(node, "not", "!") ? !negated : negated && isCallOf(node, "and", "or");
+      for (const child of childrenOf(node)) pending.push([child, below]);
+    }
   }
   return ids;
 }
@@ -26,6 +29,9 @@ export function settleUnknownIn(root: Plan): Plan {
   const negated = negatedColumnsOf(root);
   return transformPlan(root, (plan) => {
     if (plan.kind !== "apply" || plan.use.kind !== "in") return plan;
+    const { values } = plan.use;
+    // Spark settles a constant NULL beforehand, as SQL says.
+    if (values.length === 1 && values[0].kind === "literal" && values[0].value === null) return plan;
     return { ...plan, use: { ...plan.use, whenUnknown: negated.has(plan.output[plan.left.output.length].id) } };
   });
 }

@@ -1,9 +1,13 @@
 // Outer references: how a subquery reads the row that it is run for.
 import { foldTree } from "./descent.js";
 import { idsOf, nodesOf, replaceNodes } from "./expression-tree.js";
-import type { Attribute, Expression } from "./expression.js";
+import type { Attribute, Expression, OuterReference } from "./expression.js";
 import { expressionsOf, inputsOf, mapExpressions, mapInputs } from "./plan-tree.js";
 import type { Apply, Plan } from "./plan.js";
+
+export function outerReference(attribute: Attribute): OuterReference {
+  return { kind: "outer", attribute, type: attribute.type, nullable: attribute.nullable };
+}
 
 const NONE: ReadonlySet<number> = new Set();
 const outerIds = new WeakMap<Plan, ReadonlySet<number>>();

@@ -2,7 +2,7 @@
 import { hash, Map as ImmutableMap, type ValueObject } from "immutable";
 import { valueKey } from "../types/value-key.js";
 import { foldTree } from "./descent.js";
-import { childrenOf, replaceNodes, nodesOf } from "./expression-tree.js";
+import { childrenOf, nodesOf, replaceNodes } from "./expression-tree.js";
 import type { Expression, Frame, Lambda, SortKey } from "./expression.js";
 
 const COMMUTATIVE = new Set(["+", "*", "=", "==", "!=", "<=>", "&", "|", "^", "and", "or"]);
@@ -84,10 +84,23 @@ function hashOf(root: Expression): number {
   );
 }
 
+/** Whether two queries, or parts of them, were written alike. A frame is like itself alone. */
+function sameSyntax(left: unknown, right: unknown): boolean {
+  if (Object.is(left, right) || (typeof left === "function" && typeof right === "function")) return true;
+  if (typeof left !== "object" || typeof right !== "object" || left === null || right === null) return false;
+  if ("plan" in left) return false;
+  const [ours, theirs] = [left, right].map(Object.entries);
+  return (
+    ours.length === theirs.length &&
+    ours.every((entry, i) => entry[0] === theirs[i][0] && sameSyntax(entry[1], theirs[i][1]))
+  );
+}
+
 function sameNode(left: Expression, right: Expression): boolean {
   if (left.kind === "call" && right.kind === "call") {
     // Each volatile call draws its own values.
     if (left.volatile !== right.volatile || left.userFunction !== right.userFunction) return false;
+    if (!sameSyntax(left.subquery?.written, right.subquery?.written)) return false;
   }
   return left.kind === right.kind && hashOf(left) === hashOf(right) && shapeOf(left) === shapeOf(right);
 }

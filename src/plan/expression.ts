@@ -2,6 +2,9 @@
 import type { DataType, StructField } from "../types/data-type.js";
 import type { Value } from "../types/value.js";
 import type { AggregateKernel, GeneratorKernel, Kernel, LazyKernel, WindowKernel } from "./kernels.js";
+import type { Plan } from "./plan.js";
+import type { Relation } from "./relation.js";
+import type { SubqueryTerm } from "./term.js";
 
 export type Expression =
   | Literal
@@ -69,6 +72,20 @@ export interface Call extends FunctionCall {
   readonly volatile?: () => Kernel;
   /** The JavaScript function behind a user's function. */
   readonly userFunction?: object;
+  /** During analysis only, until the call is lifted into an `Apply`. */
+  readonly subquery?: Subquery;
+}
+
+export interface Subquery {
+  readonly use: SubqueryTerm["use"];
+  readonly written: Relation;
+  readonly plan: Plan;
+  /** One for each of the call's last arguments. The arguments before those are what stands before IN. */
+  readonly parameters: readonly Attribute[];
+}
+
+export interface SubqueryCall extends Call {
+  readonly subquery: Subquery;
 }
 
 /** Its type is that of its body. */

@@ -1,6 +1,6 @@
 import { sameType } from "../types/type-families.js";
 import { isCallOf, isVolatile, readsOnly, referencesOf } from "./expression-tree.js";
-import type { Expression } from "./expression.js";
+import type { Call, Expression } from "./expression.js";
 
 /** An equality between the two sides of a join, which a hash table can answer. */
 export interface JoinKey {
@@ -12,10 +12,15 @@ export interface JoinKey {
 
 type Ids = Pick<ReadonlySet<number>, "has">;
 
+export function isEquality(node: Expression): node is Call {
+  return isCallOf(node, "=", "==", "<=>");
+}
+
 export function asJoinKey(conjunct: Expression, leftIds: Ids, rightIds: Ids): JoinKey | undefined {
-  if (!isCallOf(conjunct, "=", "==", "<=>") || isVolatile(conjunct)) return undefined;
+  if (!isEquality(conjunct) || isVolatile(conjunct)) return undefined;
   const [first, second] = conjunct.args;
-  if (!sameType(first.type, second.type) || referencesOf(first).size * referencesOf(second).size === 0) return undefined;
+  if (!sameType(first.type, second.type) || referencesOf(first).size * referencesOf(second).size === 0)
+    return undefined;
   const nullSafe = conjunct.name === "<=>";
   if (readsOnly(first, leftIds) && readsOnly(second, rightIds)) return { left: first, right: second, nullSafe };
   if (readsOnly(second, leftIds) && readsOnly(first, rightIds)) return { left: second, right: first, nullSafe };

@@ -1,5 +1,6 @@
 // Writes an expression as Spark does in a generated column name.
 import { literalLabel, sqlTypeName } from "../types/literal-text.js";
+import { partsOf } from "../types/type-families.js";
 import type { AggregateCall, Expression, SortKey } from "./expression.js";
 import { windowLabel } from "./window-label.js";
 
@@ -22,7 +23,7 @@ export function labelOf(node: Expression): string {
     case "outer":
       return `outer(${node.attribute.name})`;
     case "cast":
-      if (node.implicit) return labelOf(node.child);
+      if (node.implicit || partsOf(node.type).length > 0) return labelOf(node.child);
       return `${node.mode === "try" ? "TRY_CAST" : "CAST"}(${labelOf(node.child)} AS ${sqlTypeName(node.type)})`;
     case "lambda":
       return `lambdafunction(${[node.body, ...node.parameters].map(labelOf).join(", ")})`;

@@ -11,3 +11,10 @@ export function keepColumns(input: Plan, columns: readonly Attribute[]): Plan {
   const same = columns.length === input.output.length && columns.every((column, i) => column === input.output[i]);
   return same ? input : project(input, columns, columns);
 }
+
+/** The input's columns, then these. */
+export function extend(input: Plan, expressions: readonly Expression[], columns: readonly Attribute[]): Plan {
+  return columns.length === 0
+    ? input
+    : project(input, [...input.output, ...expressions], [...input.output, ...columns]);
+}

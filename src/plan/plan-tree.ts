@@ -1,7 +1,7 @@
 import { foldTree } from "./descent.js";
 import { isImpure, mapShared, mapSortKeys, type Rewrite, withFields } from "./expression-tree.js";
 import type { AggregateCall, Attribute, Expression, GeneratorCall, WindowExpression } from "./expression.js";
-import type { Filter, Plan, Project } from "./plan.js";
+import type { Filter, Join, Plan, Project } from "./plan.js";
 
 export type PlanRewrite = (plan: Plan) => Plan;
 
@@ -102,4 +102,10 @@ export function sharedOperatorsOf(root: Plan): Set<Plan> {
     seen.add(plan);
   }
   return shared;
+}
+
+/** The sides of a join that a row of its result may lack. */
+export function optionalSidesOf({ type, left, right }: Join): readonly Plan[] {
+  if (type === "inner") return [];
+  return type === "full" ? [left, right] : [type === "right" ? left : right];
 }

@@ -32,6 +32,8 @@ export interface AnalyzedRelation {
   readonly plan: Plan;
   /** By column id: the names that may stand before the column's own, as in `db.t.a`. */
   readonly qualifiers?: ReadonlyMap<number, readonly string[]>;
+  /** For a table or a lasting view: its name, after those of its catalog and database. */
+  readonly fullName?: readonly string[];
   /** The key columns that a USING join dropped, which a qualified name still reaches. */
   readonly hidden?: readonly Attribute[];
   /** The relation under this one, in which a filter or a sort finds the columns that this one dropped. */

@@ -32,13 +32,21 @@ export class QueryGenerator {
       () => `select a, (select ${aggregate()} from ${from(y, [x])}) as b, c from ${from(x)}`,
       () => `select a, b, (select c from ${from(y, [x])} order by c limit 1) as c from ${from(x)}`,
       () => `select ${values(x, y)} from ${from(x)} ${this.oneOf(["", "left"])} join lateral ${from(y, [x])}`,
-      () =>
-        `select ${values(x, y)} from ${from(x)} ${this.oneOf(["inner", "left", "right", "full"])} join ${from(y)} on ${this.link(x, y)} where ${this.condition([x, y])}`,
-      () => `select * from ${from(x)} ${this.oneOf(["semi", "anti"])} join ${from(y)} on ${this.link(x, y)}`,
+      () => {
+        // Only a side whose every row is kept may depend on the outer row.
+        const [type, left, right] = this.oneOf([
+          ["inner", outer, outer],
+          ["left", outer, []],
+          ["right", [], outer],
+          ["full", [], []],
+        ] as const);
+        return `select ${values(x, y)} from ${from(x, left)} ${type} join ${from(y, right)} on ${this.link(x, y)} where ${this.condition([x, y], outer)}`;
+      },
+      () => `select * from ${from(x)} ${this.oneOf(["semi", "anti"])} join ${from(y, [])} on ${this.link(x, y)}`,
       () =>
         `select ${values(x, y, z)} from ${from(x)}, ${from(y)}, ${from(z)} where ${this.link(x, z)} and ${this.link(y, z)}`,
-      () =>
-        `select a, ${aggregate()} as b, ${aggregate()} as c from ${from(x)} group by ${this.oneOf(["a", "a, b", "rollup(a, b)"])}`,
+      () => `select a, ${aggregate()} as b, ${aggregate()} as c from ${from(x)} group by ${this.oneOf(["a", "a, b"])}`,
+      () => `select a, b, ${aggregate()} as c from ${from(x, [])} group by rollup(a, b)`,
       () =>
         `select ${COLUMNS.map((name) => `${aggregate()} as ${name}1`).join(", ")} from ${from(x)} |> select a1 as a, b1 as b, c1 as c`,
       () =>
@@ -85,7 +93,7 @@ export class QueryGenerator {
   }
 
   private comparison(left: readonly string[], right: readonly string[]): string {
-    return `${this.value(left)} ${this.oneOf(["=", "=", "<=>", "<=", "!="])} ${this.column(right)}`;
+    return `${this.value(left)} ${this.oneOf(["=", "=", "<=>", "<=", "!="])} ${this.column(right)}${this.oneOf(["", "", " % 2"])}`;
   }
 
   private value(scope: readonly string[]): string {

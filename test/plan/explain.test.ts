@@ -31,7 +31,7 @@ describe("explain", () => {
 
   it.each([
     ["select * from t order by a desc limit 5", "Top 5 [a DESC NULLS LAST]"],
-    ["select a from t where b > 1", "bounds on [b]"],
+    ["select col1 from values (1, 2) where col2 > 1", "bounds on [col2]"],
     ["select distinct a from t", "Distinct [a]"],
     ["select a from t except all select b from t", "Except all [a"],
     ["select explode(array(a, b)) from t", "Generate explode(array(a, b))"],

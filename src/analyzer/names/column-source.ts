@@ -5,6 +5,12 @@ import type { Settings } from "../../settings/settings.js";
 import { expose } from "./expose.js";
 import { ambiguousColumn, nameMatcher, type SameName } from "./matching.js";
 
+/** A catalog, a database and a table. */
+const MAX_QUALIFIER_PARTS = 3;
+
+/** What Spark calls a subquery in FROM that has no alias. It shows in generated column names. */
+export const UNNAMED = "__auto_generated_subquery_name";
+
 /** What the first parts of a name stand for. The parts after them are `fields` to extract from it. */
 export interface Found<Value extends Expression = Attribute> {
   readonly value: Value;
@@ -33,7 +39,7 @@ export class ColumnSource {
   /** The column's name, after that of its table if it has one. */
   qualifiedName({ id, name }: Attribute): string {
     const table = this.relation.qualifiers?.get(id)?.at(-1);
-    return table === undefined ? name : `${table}.${name}`;
+    return table === undefined || table === UNNAMED ? name : `${table}.${name}`;
   }
 
   isQualifiedBy({ id }: Attribute, names: readonly string[], { qualifiers } = this.relation): boolean {
@@ -92,6 +98,3 @@ export class ColumnSource {
     if (this.looksBeneath) for (let under = this.relation.beneath; under; under = under.beneath) yield under;
   }
 }
-
-/** A catalog, a database and a table. */
-const MAX_QUALIFIER_PARTS = 3;

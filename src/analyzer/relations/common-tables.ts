@@ -1,15 +1,12 @@
 // WITH, and WITH RECURSIVE.
 import { MullionError } from "../../errors/mullion-error.js";
+import { operatorsOf } from "../../plan/plan-tree.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, CommonTable, Relation, WithRelation } from "../../plan/relation.js";
-import { sameType } from "../../types/type-families.js";
 import type { Context, VisibleTable } from "../context.js";
 import { repeatedName } from "../names/matching.js";
-import { asNullable, columnFor } from "../operators.js";
-import { castColumns, commonTypes } from "./set-operation.js";
+import { planRecursion, recursionInputFor } from "./recursion.js";
 import { renameAll } from "./tables.js";
-
-const DEFAULT_MAX_LEVELS = 100;
 
 /** The context in which `name` means one more table. */
 function seeing(context: Context, name: string, read: VisibleTable["read"]): Context {
@@ -21,41 +18,30 @@ function planQuery(query: Relation, { columns }: CommonTable, context: Context):
   return columns ? renameAll(plan, columns) : plan;
 }
 
-function planRecursive(table: CommonTable, query: Relation, context: Context): Plan {
-  const { name } = table;
-  const { settings } = context;
-  if (query.kind === "with") return planRecursive(table, query.input, define(query, context));
-  const anchorContext = seeing(context, name, () => {
-    throw new MullionError(
-      "INVALID_RECURSIVE_CTE",
-      `"${name}" may read itself only after UNION ALL, once a first part has given it rows.`,
-    );
+/** The context of all but the recursive step, where the table has no rows yet. */
+function beforeRows(context: Context, name: string): Context {
+  return seeing(context, name, () => {
+    const message = `"${name}" may read itself only after UNION ALL, once a first part has given it rows.`;
+    throw new MullionError("INVALID_RECURSIVE_CTE", message);
   });
-  if (query.kind !== "set" || query.operation !== "union") return planQuery(query, table, anchorContext);
+}
 
-  const anchor = planQuery(query.left, table, anchorContext);
-  const freshColumns = (): Plan["output"] => anchor.output.map((column) => asNullable(columnFor(column.name, column)));
-  const output = freshColumns();
-  const id = output.at(0)?.id ?? 0;
-  let reads = 0;
-  const step = seeing(context, name, () => {
-    if (++reads > 1) throw new MullionError("INVALID_RECURSIVE_REFERENCE", `"${name}" may read itself only once.`);
-    return { kind: "analyzed", plan: { kind: "recursionInput", id, output: freshColumns() } };
-  }).analyze(query.right);
-  if (reads === 0) return context.analyze({ ...query, left: { kind: "analyzed", plan: anchor }, right: step }).plan;
-  if (!query.all)
-    throw new MullionError("UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE", `The recursive table "${name}" needs UNION ALL.`);
+function planRecursive(table: CommonTable, query: Relation, outside: Context): Plan {
+  const { name } = table;
+  const context = beforeRows(outside, name);
+  if (query.kind === "with") return planRecursive(table, query.input, define(query, context));
+  if (query.kind !== "set" || query.operation !== "union") return planQuery(query, table, context);
 
-  const types = commonTypes("union", anchor, step.plan, settings);
-  const widened = output.find(({ type }, index) => !sameType(type, types[index]));
-  if (widened !== undefined) {
-    throw new MullionError(
-      "CANNOT_MERGE_INCOMPATIBLE_DATA_TYPE",
-      `The recursive step of "${name}" outgrows the ${widened.type.simpleString()} of column "${widened.name}". Cast it in the first part.`,
-    );
+  const anchor = planQuery(query.left, table, context);
+  const input = recursionInputFor(anchor);
+  const step = seeing(context, name, () => ({ kind: "analyzed", plan: input })).analyze(query.right);
+  if (!operatorsOf(step.plan).includes(input)) {
+    return context.analyze({ ...query, left: { kind: "analyzed", plan: anchor }, right: step }).plan;
   }
-  const maxLevels = table.maxLevels ?? Number(settings.get("spark.sql.cteRecursionLevelLimit") ?? DEFAULT_MAX_LEVELS);
-  return { kind: "recursion", id, left: anchor, right: castColumns(step.plan, types, settings), maxLevels, output };
+  if (!query.all) {
+    throw new MullionError("UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE", `The recursive table "${name}" needs UNION ALL.`);
+  }
+  return planRecursion(table, { anchor, input, step: step.plan }, context.settings);
 }
 
 function define({ tables, recursive }: WithRelation, outside: Context): Context {

@@ -32,7 +32,7 @@ export function analyzeFilter(relation: FilterRelation, context: Context): Analy
   if (aggregation && !aggregation.having && callsAggregate([relation.condition])) {
     return context.analyze({ ...aggregation, having: relation.condition });
   }
-  const binder = binderOver(input, context);
+  const binder = binderOver(input, context).within({ aggregatesFor: context.surroundings.outer });
   const condition = binder.bind(relation.condition);
   checkClause("WHERE", [condition], context.settings);
   const stages = new Stages(binder.source.plan).filter(asCondition("WHERE", condition, context.settings));

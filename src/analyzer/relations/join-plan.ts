@@ -1,14 +1,13 @@
 // The operators of a join whose condition is bound, and may hold subqueries.
 import { conjunction, conjunctsOf } from "../../builtins/predicates.js";
-import { MullionError } from "../../errors/mullion-error.js";
+import { outerReference } from "../../plan/correlation.js";
 import { idsOf, referencesOf, replaceNodes } from "../../plan/expression-tree.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
 import type { JoinType, Plan } from "../../plan/plan.js";
 import { asNullable } from "../operators.js";
 import { Stages } from "../select/stages.js";
-import { holds } from "../terms/clause-rules.js";
-import { outerReference } from "../terms/correlation.js";
-import { isSubquery, liftSubqueries } from "../terms/subquery.js";
+import { holds, isSubquery, unsupportedSubquery } from "../terms/clause-rules.js";
+import { liftSubqueries } from "../terms/subquery.js";
 
 function outputOf(type: JoinType, left: Plan, right: Plan): readonly Attribute[] {
   if (type === "semi" || type === "anti") return left.output;
@@ -22,29 +21,20 @@ export function joinOf(type: JoinType, left: Plan, right: Plan, condition?: Expr
   return { kind: "join", type, left, right, condition, output: outputOf(type, left, right) };
 }
 
-function filtered(plan: Plan, condition: Expression | undefined): Plan {
-  return condition ? new Stages(plan).filter(condition).finish(plan.output) : plan;
-}
-
 function liftOnto(side: Plan, conditions: readonly Expression[]): ReturnType<typeof liftSubqueries> {
   const ids = idsOf(side.output);
   return liftSubqueries(side, conditions, (call) => [...referencesOf(call)].every((id) => ids.has(id)));
 }
 
-/** A subquery runs on the one side that it reads. One that reads both can only filter an inner join's result. */
+/** A subquery runs on the one side that it reads. */
 export function planJoin(type: JoinType, left: Plan, right: Plan, condition: Expression | undefined): Plan {
   if (condition === undefined || !holds([condition], isSubquery)) return joinOf(type, left, right, condition);
   const onLeft = liftOnto(left, conjunctsOf(condition));
   const onRight = liftOnto(right, onLeft.expressions);
-  const late = onRight.expressions.filter((conjunct) => holds([conjunct], isSubquery));
-  if (late.length > 0 && type !== "inner") {
-    throw new MullionError(
-      "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY",
-      `A subquery in the condition of a ${type} join may read one side, not both. Use an inner join, or move it to WHERE.`,
-    );
+  if (holds(onRight.expressions, isSubquery)) {
+    throw unsupportedSubquery("A subquery in the condition of a join may read one side, not both. Move it to WHERE.");
   }
-  const early = onRight.expressions.filter((conjunct) => !late.includes(conjunct));
-  return filtered(joinOf(type, onLeft.plan, onRight.plan, conjunction(early)), conjunction(late));
+  return joinOf(type, onLeft.plan, onRight.plan, conjunction(onRight.expressions));
 }
 
 /** The right side runs for each row on the left, and the condition becomes part of it. */
@@ -55,7 +45,7 @@ export function planLateralJoin(type: JoinType, left: Plan, right: Plan, conditi
   return {
     kind: "apply",
     left,
-    right: filtered(right, condition && replaceNodes(condition, asOuter)),
+    right: condition ? new Stages(right).filter(replaceNodes(condition, asOuter)).finish(right.output) : right,
     use: { kind: "lateral", outer: type === "left" },
     output: outputOf(type, left, right),
   };

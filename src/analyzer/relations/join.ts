@@ -14,7 +14,8 @@ import { unresolvedColumn } from "../names/matching.js";
 import { columnFor } from "../operators.js";
 import { Binder } from "../terms/binder.js";
 import { callFunction } from "../terms/builders.js";
-import { asCondition, checkClause } from "../terms/clause-rules.js";
+import { asCondition, checkClause, isRandom, refuse } from "../terms/clause-rules.js";
+import { checkCorrelation, checkLateralRepeatable } from "../terms/correlation-rules.js";
 import { Correlation } from "../terms/correlation.js";
 import { joinOf, planJoin, planLateralJoin } from "./join-plan.js";
 
@@ -25,14 +26,16 @@ function widened({ plan, hidden = [] }: AnalyzedRelation): Plan {
 
 /** The right side of a self-join: the same columns under the same names, with other ids. */
 function asCopy(relation: AnalyzedRelation): AnalyzedRelation {
-  const before = widened(relation);
+  // No name reaches a hidden column that has no qualifier, and each self-join would double their number.
+  const hidden = relation.hidden?.filter(({ id }) => relation.qualifiers?.get(id)?.length);
+  const before = widened({ ...relation, hidden });
   const after = withFreshIds(before);
   const newIds = new Map(before.output.map(({ id }, index) => [id, after.output[index].id]));
   const moved = (column: Attribute): Attribute => ({ ...column, id: newIds.get(column.id) ?? column.id });
   return {
     kind: "analyzed",
     plan: keepColumns(after, relation.plan.output.map(moved)),
-    hidden: relation.hidden?.map(moved),
+    hidden: hidden?.map(moved),
     qualifiers: new Map([...newIds].map(([id, newId]) => [newId, relation.qualifiers?.get(id) ?? []])),
     lineage: { parents: [relation], newIds, selfJoined: true },
   };
@@ -102,7 +105,9 @@ function mergeKeys(
   );
   const keyColumns = keys.map((key, index) => (key.kind === "attribute" ? key : columnFor(pairs[index][0].name, key)));
   const others = output.filter(({ id }) => !keyIds.has(id));
-  const dropped = output.filter((column) => keyIds.has(column.id) && !keyColumns.includes(column));
+  const dropped = [...new Set(pairs.flat().map(current))].filter(
+    (key) => output.includes(key) && !keyColumns.includes(key),
+  );
   return {
     ...joined,
     plan: project(joined.plan, [...keys, ...others], [...keyColumns, ...others]),
@@ -111,13 +116,17 @@ function mergeKeys(
 }
 
 function bindCondition(
-  { condition: term }: JoinRelation,
+  { condition: term, lateral }: JoinRelation,
   scope: AnalyzedRelation,
   context: Context,
 ): Expression | undefined {
   if (term === undefined) return undefined;
   const condition = new Binder(context, new ColumnSource(scope, context.settings)).bind(term);
   checkClause("a join's condition", [condition], context.settings);
+  if (!lateral) {
+    const fault = "cannot stand in a join's condition. Give it a column of its own first, and use that.";
+    refuse([condition], isRandom, "INVALID_NON_DETERMINISTIC_EXPRESSIONS", fault);
+  }
   return asCondition("ON", condition, context.settings);
 }
 
@@ -143,6 +152,10 @@ export function analyzeJoin(relation: JoinRelation, context: Context): AnalyzedR
   const condition = pairs
     ? conjunction(pairs.map((pair) => callFunction("=", pair, settings)))
     : bindCondition(relation, sideBySide([left, right], joinOf("inner", leftPlan, rightPlan)), context);
+  if (outer) {
+    checkCorrelation(rightPlan, outer.captures);
+    checkLateralRepeatable(leftPlan, rightPlan, condition);
+  }
   const plan = (outer?.captures.length ? planLateralJoin : planJoin)(type, leftPlan, rightPlan, condition);
   const joined = sideBySide(type === "semi" || type === "anti" ? [left] : [left, right], plan);
   return pairs ? mergeKeys(joined, type, pairs, context) : joined;

@@ -1,18 +1,18 @@
-import { valueCaster, castTo } from "../../builtins/cast/cast.js";
+import { castTo, valueCaster } from "../../builtins/cast/cast.js";
 import { canCast } from "../../builtins/cast/rules.js";
 import { constantValue, isFoldable } from "../../builtins/evaluate.js";
 import { chainOf } from "../../builtins/predicates.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { childrenOf, referencesOf, transformUp } from "../../plan/expression-tree.js";
-import { type Attribute, type Expression, literal } from "../../plan/expression.js";
+import type { Attribute, Expression } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
 import type { AnalyzedRelation, PivotRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
-import { INT, STRING } from "../../types/data-type.js";
+import { STRING } from "../../types/data-type.js";
 import { isNumeric, isOrderable } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { ColumnSource } from "../names/column-source.js";
-import { bindLeadingKeys } from "../select/group-by.js";
+import { bindLeadingKeys, type Grouping } from "../select/group-by.js";
 import { SelectList } from "../select/select-list.js";
 import { planSelectList } from "../select/select.js";
 import type { Binder } from "../terms/binder.js";
@@ -63,46 +63,71 @@ function unreadColumns(source: ColumnSource, expressions: readonly Expression[])
   return source.columns.filter(({ id }) => !read.has(id));
 }
 
-/** A pivot is an aggregation with one filtered copy of each aggregate for each value. */
-export function analyzePivot(relation: PivotRelation, context: Context): AnalyzedRelation {
-  const { settings } = context;
-  const owner = context.analyze(relation.input);
-  const list = new SelectList(context, new ColumnSource(owner, settings));
-  const binder = list.binder.within({ lookup: undefined });
-  const pivot = binder.bind(relation.column);
-  if (!isOrderable(pivot.type))
-    throw new MullionError(
-      "INCOMPARABLE_PIVOT_COLUMN",
-      `Cannot pivot on ${labelOf(pivot)}, as its values cannot be compared.`,
-    );
-  const aggregates = relation.aggregates.map((term) => binder.bind(term));
-  aggregates.forEach(checkAggregated);
+/** What a pivot reads, bound in the scope of `list`. */
+interface Parts {
+  readonly list: SelectList;
+  readonly keys: readonly Term[];
+  readonly pivot: Expression;
+  readonly aggregates: readonly Expression[];
+}
 
-  const keys =
-    relation.groupBy ??
-    unreadColumns(list.source, [pivot, ...aggregates]).map((attribute): Term => ({
-      kind: "frameColumn",
-      attribute,
-      owner,
-    }));
-  const grouping = bindLeadingKeys(
+function columnTerms(owner: AnalyzedRelation, columns: readonly Attribute[]): Term[] {
+  return columns.map((attribute) => ({ kind: "frameColumn", attribute, owner }));
+}
+
+function groupBy(keys: readonly Term[], list: SelectList): Grouping {
+  return bindLeadingKeys(
     keys.map((term) => ({ kind: "key", term })),
     list,
   );
-  // Spark gives NULL for a value that a group lacks, even as a count, unless some aggregate is of another type.
-  const nullIfAbsent = aggregates.every(({ type }) => isNumeric(type) || type.kind === "boolean");
-  const rowCount = callFunction("count", [literal(1, INT)], settings);
+}
+
+function bindParts(relation: PivotRelation, context: Context): Parts {
+  const input = context.analyze(relation.input);
+  const list = new SelectList(context, new ColumnSource(input, context.settings));
+  const binder = list.binder.within({ lookup: undefined });
+  const pivot = binder.bind(relation.column);
+  if (!isOrderable(pivot.type)) {
+    const message = `Cannot pivot on ${labelOf(pivot)}, as its values cannot be compared.`;
+    throw new MullionError("INCOMPARABLE_PIVOT_COLUMN", message);
+  }
+  const aggregates = relation.aggregates.map((term) => binder.bind(term));
+  aggregates.forEach(checkAggregated);
+  const keys = relation.groupBy ?? columnTerms(input, unreadColumns(list.source, [pivot, ...aggregates]));
+  return { list, keys, pivot, aggregates };
+}
+
+/** Aggregates each cell first, so that the rows are read once and not once for each value. */
+function withCellsComputed({ list, keys, aggregates }: Parts, relation: PivotRelation, context: Context): Parts {
+  const grouping = groupBy([...keys, relation.column], list);
+  const keyCount = list.output.length - 1;
+  for (const [index, child] of relation.aggregates.entries()) {
+    list.addBound({ kind: "alias", names: ["cell"], child }, aggregates[index]);
+  }
+  const cells = planSelectList(list, {}, grouping);
+  const { output } = cells.plan;
+  return {
+    list: new SelectList(context, new ColumnSource(cells, context.settings)),
+    keys: columnTerms(cells, output.slice(0, keyCount)),
+    pivot: output[keyCount],
+    aggregates: output.slice(keyCount + 1).map((cell) => callFunction("max", [cell], context.settings)),
+  };
+}
+
+/** A pivot is an aggregation with one filtered copy of each aggregate for each value. */
+export function analyzePivot(relation: PivotRelation, context: Context): AnalyzedRelation {
+  const written = bindParts(relation, context);
+  // Spark takes two steps for these types alone. It shows: a cell that has no rows is NULL, even as a count.
+  const inTwoSteps = written.aggregates.every(({ type }) => isNumeric(type) || type.kind === "boolean");
+  const { list, keys, pivot, aggregates } = inTwoSteps ? withCellsComputed(written, relation, context) : written;
+  const grouping = groupBy(keys, list);
+  const suffixes = relation.aggregates.map((term, index) =>
+    aggregates.length === 1 ? "" : `_${columnName(term, written.aggregates[index])}`,
+  );
   for (const term of relation.values) {
-    const { name, condition } = bindValue(term, pivot, binder);
-    const present = callFunction(">", [restrict(rowCount, condition), literal(0, INT)], settings);
-    for (const [index, aggregate] of aggregates.entries()) {
-      const child = relation.aggregates[index];
-      const cell = restrict(aggregate, condition);
-      const names = [aggregates.length === 1 ? name : `${name}_${columnName(child, aggregate)}`];
-      list.addBound(
-        { kind: "alias", names, child },
-        nullIfAbsent ? callFunction("when", [present, cell], settings) : cell,
-      );
+    const { name, condition } = bindValue(term, pivot, written.list.binder);
+    for (const [index, child] of relation.aggregates.entries()) {
+      list.addBound({ kind: "alias", names: [name + suffixes[index]], child }, restrict(aggregates[index], condition));
     }
   }
   return planSelectList(list, {}, grouping);

@@ -16,11 +16,14 @@ import type { DataType } from "../../types/data-type.js";
 import { partsOf } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { transparent } from "../derive.js";
+import { ColumnSource } from "../names/column-source.js";
 import { nameMatcher, unresolvedColumn } from "../names/matching.js";
-import { binderWithoutColumns } from "./values.js";
+import { Binder } from "../terms/binder.js";
 
-function rowCount(clause: string, term: Term, context: Context): number {
-  const expression = binderWithoutColumns(context).bind(term);
+const MAX_INT = 2 ** 31 - 1;
+
+function rowCount(clause: string, term: Term, binder: Binder): number {
+  const expression = binder.bind(term);
   const value = expression.type.kind === "int" && isFoldable(expression) ? constantValue(expression) : null;
   if (typeof value === "number" && value >= 0) return value;
   throw new MullionError(
@@ -31,8 +34,15 @@ function rowCount(clause: string, term: Term, context: Context): number {
 
 export function analyzeLimit(relation: LimitRelation, context: Context): AnalyzedRelation {
   const input = context.analyze(relation.input);
-  const count = relation.count ? rowCount("LIMIT", relation.count, context) : Infinity;
-  const offset = relation.offset ? rowCount("OFFSET", relation.offset, context) : 0;
+  const binder = new Binder(context, new ColumnSource(input, context.settings));
+  const count = relation.count ? rowCount("LIMIT", relation.count, binder) : Infinity;
+  const offset = relation.offset ? rowCount("OFFSET", relation.offset, binder) : 0;
+  if (relation.count && count + offset > MAX_INT) {
+    throw new MullionError(
+      "SUM_OF_LIMIT_AND_OFFSET_EXCEEDS_MAX_INT",
+      `LIMIT and OFFSET add up to more than ${MAX_INT}. Leave out LIMIT to keep every row.`,
+    );
+  }
   return transparent(input, { kind: "limit", input: input.plan, count, offset, output: input.plan.output });
 }
 

@@ -1,30 +1,18 @@
 // UNION, INTERSECT and EXCEPT.
-import { castTo } from "../../builtins/cast/cast.js";
-import { commonType } from "../../builtins/coercion/common-type.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Attribute } from "../../plan/expression.js";
-import { project } from "../../plan/operators.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, SetRelation } from "../../plan/relation.js";
 import type { Settings } from "../../settings/settings.js";
 import type { DataType } from "../../types/data-type.js";
+import { castColumns, commonColumnType } from "../column-types.js";
 import type { Context } from "../context.js";
 import { opaque } from "../derive.js";
 import { columnFor } from "../operators.js";
 import { alignByName } from "./by-name.js";
 import { checkComparable } from "./row-picks.js";
 
-export function castColumns(plan: Plan, types: readonly DataType[], settings: Settings): Plan {
-  const values = plan.output.map((column, index) => castTo(column, types[index], settings));
-  if (values.every((value, index) => value === plan.output[index])) return plan;
-  return project(
-    plan,
-    values,
-    values.map((value, index) => (value.kind === "attribute" ? value : columnFor(plan.output[index].name, value))),
-  );
-}
-
-export function commonTypes(operation: string, left: Plan, right: Plan, settings: Settings): DataType[] {
+function commonTypes(operation: string, left: Plan, right: Plan, settings: Settings): DataType[] {
   const keyword = operation.toUpperCase();
   if (left.output.length !== right.output.length) {
     throw new MullionError(
@@ -34,7 +22,7 @@ export function commonTypes(operation: string, left: Plan, right: Plan, settings
   }
   return left.output.map(({ name, type }, index) => {
     const other = right.output[index].type;
-    const common = commonType([type, other], settings);
+    const common = commonColumnType(type, other, settings);
     if (common !== undefined) return common;
     throw new MullionError(
       "INCOMPATIBLE_COLUMN_TYPE",
@@ -52,10 +40,16 @@ function outputOf(left: Plan, right: Plan, types: readonly DataType[]): Attribut
   });
 }
 
-/** A chain of unions becomes one operator. Under a DISTINCT, those of its parts are needless. */
-function unionInputs(plan: Plan, all: boolean): readonly Plan[] {
+/** Under a DISTINCT, that of a part is needless. */
+function partsOfUnion(plan: Plan, all: boolean): readonly Plan[] {
   const inner = !all && plan.kind === "distinct" && plan.keys === plan.output ? plan.input : plan;
   return inner.kind === "union" ? inner.inputs : [plan];
+}
+
+/** A chain of unions becomes one operator. Only the longer side is spread, or `df.union(df)` would double each time. */
+function unionInputs(left: Plan, right: Plan, all: boolean): Plan[] {
+  const [lefts, rights] = [partsOfUnion(left, all), partsOfUnion(right, all)];
+  return lefts.length >= rights.length ? [...lefts, right] : [left, ...rights];
 }
 
 export function analyzeSetOperation(relation: SetRelation, context: Context): AnalyzedRelation {
@@ -71,6 +65,6 @@ export function analyzeSetOperation(relation: SetRelation, context: Context): An
   const output = outputOf(left, right, types);
   if (operation !== "union" || !all) checkComparable(output);
   if (operation !== "union") return opaque(first, { kind: "setOperation", operation, all, left, right, output });
-  const union: Plan = { kind: "union", inputs: [...unionInputs(left, all), ...unionInputs(right, all)], output };
+  const union: Plan = { kind: "union", inputs: unionInputs(left, right, all), output };
   return opaque(first, all ? union : { kind: "distinct", input: union, keys: output, output });
 }

@@ -1,6 +1,6 @@
 // `range` and the generators, in FROM and in LATERAL VIEW.
 import { wrongArgumentCount } from "../../builtins/bind-call.js";
-import { coerceArgument } from "../../builtins/coercion/implicit-cast.js";
+import { castTo } from "../../builtins/cast/cast.js";
 import { constantValue, isFoldable } from "../../builtins/evaluate.js";
 import { findBuiltin } from "../../builtins/registry.js";
 import { MullionError } from "../../errors/mullion-error.js";
@@ -11,6 +11,7 @@ import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, LateralViewRelation, TableFunctionRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import { BIGINT } from "../../types/data-type.js";
+import { isNumeric } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { qualifyAll, transparent } from "../derive.js";
 import { ColumnSource } from "../names/column-source.js";
@@ -22,16 +23,20 @@ import { generatedColumns } from "../terms/generated-columns.js";
 import { liftSubqueries } from "../terms/subquery.js";
 import { binderWithoutColumns } from "./values.js";
 
+function rangeArgument(term: Term, binder: Binder): bigint {
+  const arg = binder.bind(term);
+  const isNumber = isNumeric(arg.type) || arg.type.kind === "string";
+  if (isNumber && !isFoldable(arg)) {
+    throw new MullionError("NON_FOLDABLE_ARGUMENT", `range takes constants, and ${labelOf(arg)} is none.`);
+  }
+  const value = isNumber ? constantValue(castTo(arg, BIGINT, binder.settings)) : null;
+  if (typeof value === "number" || typeof value === "bigint") return BigInt(value);
+  throw new MullionError("UNEXPECTED_INPUT_TYPE", `range takes numbers, and ${labelOf(arg)} is none.`);
+}
+
 function planRange(terms: readonly Term[], binder: Binder): Plan {
   if (terms.length < 1 || terms.length > 4) throw wrongArgumentCount("range", "1 to 4", terms.length);
-  const numbers = terms.map((term, position) => {
-    const arg = coerceArgument(binder.bind(term), BIGINT, { name: "range", position, settings: binder.settings });
-    if (!isFoldable(arg))
-      throw new MullionError("NON_FOLDABLE_ARGUMENT", `range takes constants, and ${labelOf(arg)} is none.`);
-    const value = constantValue(arg);
-    if (typeof value === "number" || typeof value === "bigint") return BigInt(value);
-    throw new MullionError("UNEXPECTED_INPUT_TYPE", "range takes no NULL.");
-  });
+  const numbers = terms.map((term) => rangeArgument(term, binder));
   const [start, end, step = 1n] = numbers.length === 1 ? [0n, numbers[0]] : (numbers as [bigint, bigint, bigint?]);
   if (step === 0n) throw new MullionError("FAILED_FUNCTION_CALL", "The step of range cannot be 0.");
   return range(start, end, step);
@@ -52,7 +57,14 @@ export function analyzeTableFunction(relation: TableFunctionRelation, context: C
   const { name, args, namedArgs } = relation;
   const binder = binderWithoutColumns(context);
   if (name.toLowerCase() === "range") return { kind: "analyzed", plan: planRange(args, binder) };
-  if (findBuiltin(name)?.kind !== "generator") throw unknownFunction(name, "UNRESOLVABLE_TABLE_VALUED_FUNCTION");
+  const builtin = findBuiltin(name);
+  if (builtin === undefined) throw unknownFunction(name, "UNRESOLVABLE_TABLE_VALUED_FUNCTION");
+  if (builtin.kind !== "generator") {
+    throw new MullionError(
+      "NOT_A_TABLE_FUNCTION",
+      `${name} makes no rows, so it cannot stand in FROM. Call it in SELECT.`,
+    );
+  }
   return { kind: "analyzed", plan: planGenerator(binder.bind({ kind: "call", name, args, namedArgs }), [], binder) };
 }
 

@@ -5,10 +5,9 @@ import type { Plan } from "../../plan/plan.js";
 import type { AliasRelation, AnalyzedRelation, Relation, TableRelation } from "../../plan/relation.js";
 import type { Context, VisibleTable } from "../context.js";
 import { opaque, qualifyAll, withFreshIds } from "../derive.js";
+import { UNNAMED } from "../names/column-source.js";
 import { nameMatcher } from "../names/matching.js";
 import { columnFor } from "../operators.js";
-
-const DEFAULT_NAMESPACE = ["spark_catalog", "default"];
 
 function findCommonTable(name: readonly string[], { surroundings, settings }: Context): VisibleTable | undefined {
   const sameName = nameMatcher(settings);
@@ -29,8 +28,7 @@ function readTable(name: readonly string[], context: Context): AnalyzedRelation 
 export function analyzeTable({ name }: TableRelation, context: Context): AnalyzedRelation {
   const table = findCommonTable(name, context)?.read() ?? readTable(name, context);
   const plan = withFreshIds(table.plan);
-  const fullName = [...DEFAULT_NAMESPACE.slice(0, Math.max(0, 3 - name.length)), ...name];
-  return { kind: "analyzed", plan, qualifiers: qualifyAll(plan, fullName) };
+  return { kind: "analyzed", plan, qualifiers: qualifyAll(plan, table.fullName ?? name) };
 }
 
 const COUNT_CONDITIONS: Partial<Record<Relation["kind"], string>> = {
@@ -55,5 +53,5 @@ export function renameAll(plan: Plan, names: readonly string[], condition = "ASS
 export function analyzeAlias({ input: written, name, columns }: AliasRelation, context: Context): AnalyzedRelation {
   const input = context.analyze(written);
   const plan = columns ? renameAll(input.plan, columns, COUNT_CONDITIONS[written.kind]) : input.plan;
-  return { ...opaque(input, plan), qualifiers: name === undefined ? undefined : qualifyAll(plan, [name]) };
+  return { ...opaque(input, plan), qualifiers: qualifyAll(plan, [name ?? UNNAMED]) };
 }

@@ -8,12 +8,14 @@ import { memorySource, scan } from "../../plan/leaves.js";
 import type { AnalyzedRelation, ValuesRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import { StructField, StructType } from "../../types/data-type.js";
+import type { Value } from "../../types/value.js";
 import { Batch } from "../../vector/batch.js";
 import { buildVector } from "../../vector/build.js";
 import type { Context } from "../context.js";
 import { ColumnSource } from "../names/column-source.js";
 import { oneRow } from "../operators.js";
 import { Binder } from "../terms/binder.js";
+import { holds, isSubquery, unsupportedSubquery } from "../terms/clause-rules.js";
 
 export function binderWithoutColumns(context: Context): Binder {
   return new Binder(context, new ColumnSource({ kind: "analyzed", plan: oneRow() }, context.settings));
@@ -26,7 +28,19 @@ function invalidValues(message: string): MullionError {
 function bindConstant(term: Term, binder: Binder): Expression {
   const value = binder.bind(term);
   if (value.kind === "literal" || isFoldable(value)) return value;
+  if (holds([value], isSubquery)) throw unsupportedSubquery("VALUES takes no subquery. Use SELECT and UNION ALL.");
   throw invalidValues(`VALUES takes constants, and ${labelOf(value)} is none. Use SELECT and UNION ALL.`);
+}
+
+function evaluate(cell: Expression): Value {
+  try {
+    return constantValue(cell);
+  } catch (cause) {
+    if (!(cause instanceof MullionError)) throw cause;
+    throw new MullionError("INVALID_INLINE_TABLE", `VALUES cannot compute ${labelOf(cell)}. ${cause.message}`, {
+      cause,
+    });
+  }
 }
 
 /** Evaluates the rows at once, into columns in memory. */
@@ -44,7 +58,7 @@ export function analyzeValues({ rows }: ValuesRelation, context: Context): Analy
     const type = commonType([...new Set(cells.map((cell) => cell.type))], settings, "numeric");
     if (type === undefined)
       throw invalidValues(`The values of "${name}" in VALUES have no common type. Cast them to one.`);
-    const vector = buildVector(type, rows.length, (row) => constantValue(castTo(cells[row], type, settings)));
+    const vector = buildVector(type, rows.length, (row) => evaluate(castTo(cells[row], type, settings)));
     return {
       field: new StructField(
         name,

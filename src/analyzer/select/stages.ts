@@ -1,8 +1,8 @@
 import { referencesOf } from "../../plan/expression-tree.js";
 import type { Attribute, Expression, GeneratorCall, SortKey } from "../../plan/expression.js";
-import { project } from "../../plan/operators.js";
+import { extend, project } from "../../plan/operators.js";
 import type { Plan } from "../../plan/plan.js";
-import { extend, generate, sort, where } from "../operators.js";
+import { generate, sort, where } from "../operators.js";
 import { holds, isWindow } from "../terms/clause-rules.js";
 import { liftSubqueries } from "../terms/subquery.js";
 import { planWindows } from "../window/plan-windows.js";

@@ -22,11 +22,11 @@ export function inPositions(
   { name, parameters, parameterNames, defaults = [] }: Signature,
   { args, namedArgs = [] }: Pick<CallTerm, "args" | "namedArgs">,
 ): readonly Term[] {
-  if (namedArgs.length === 0) return args;
+  if (namedArgs.length === 0 && (args.length > 0 || parameterNames === undefined)) return args;
   if (parameterNames === undefined) {
     throw new MullionError("NAMED_PARAMETERS_NOT_SUPPORTED", `${name} takes its arguments by position only.`);
   }
-  const placed: (Term | undefined)[] = [...args];
+  const placed: (Term | undefined)[] = args.length > 0 ? [...args] : [undefined];
   for (const [key, value] of namedArgs) {
     const position = parameterNames.findIndex((known) => known.toLowerCase() === key.toLowerCase());
     if (position === -1) {

@@ -4,8 +4,8 @@ import { bindExtraction } from "../../builtins/struct/extraction.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { type Attribute, type Expression, type GeneratorCall, literal, type SortKey } from "../../plan/expression.js";
-import { callTerm, type FrameColumnTerm, type SortTerm, type Term, type TypedTextTerm } from "../../plan/term.js";
 import type { SelectRelation } from "../../plan/relation.js";
+import { callTerm, type FrameColumnTerm, type SortTerm, type Term, type TypedTextTerm } from "../../plan/term.js";
 import type { Settings } from "../../settings/settings.js";
 import { typedTemporalLiteral } from "../../types/datetime/literals.js";
 import { literalLabel } from "../../types/literal-text.js";
@@ -15,6 +15,7 @@ import { findFrameColumn, foreignColumn } from "../names/frame-column.js";
 import { unresolvedColumn } from "../names/matching.js";
 import { textLiteral } from "./builders.js";
 import { bindFunction, bindUserFunction } from "./calls.js";
+import { Correlation } from "./correlation.js";
 import { bindOver } from "./over.js";
 import { bindSubquery } from "./subquery.js";
 
@@ -29,6 +30,8 @@ export interface Scope {
   /** The parameters of the enclosing lambdas, innermost first. */
   readonly variables?: readonly (readonly [name: string, parameter: Attribute])[];
   readonly windows?: SelectRelation["windows"];
+  /** The enclosing query, if an aggregate of its columns may stand here. */
+  readonly aggregatesFor?: Correlation;
   /** Plans a generator that acts as a column, and gives that column. */
   readonly generate?: (generator: GeneratorCall) => Attribute;
 }

@@ -15,7 +15,7 @@ import { quotedList } from "../names/matching.js";
 import { bindGroupingFunction, isGroupingName } from "../select/grouping-functions.js";
 import { bindArguments, inPositions } from "./arguments.js";
 import type { Binder } from "./binder.js";
-import { checkAggregate } from "./clause-rules.js";
+import { checkAggregate, isGenerator, refuse } from "./clause-rules.js";
 import { bindHigherOrderArguments } from "./lambdas.js";
 import { bindStruct } from "./struct.js";
 
@@ -59,6 +59,14 @@ function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expressi
     builtin.kind === "scalar" && builtin.lambdaParameters
       ? bindHigherOrderArguments(builtin, terms, binder)
       : bindArguments(terms, binder, /^\w/.test(name));
+  if (builtin.kind === "generator") {
+    refuse(
+      args,
+      isGenerator,
+      "UNSUPPORTED_GENERATOR",
+      "cannot stand inside a generator. Give it a column of its own first.",
+    );
+  }
   const call = bindCall(builtin, {
     name,
     args,
@@ -97,7 +105,7 @@ export function bindFunction(term: CallTerm, binder: Binder): Expression {
   if (builtin.kind === "aggregate") {
     const bindAggregate = (): Expression =>
       checkAggregate(bindBuiltin(builtin, term, lookup ? binder.within({ lookup }) : binder));
-    return binder.context.surroundings.outer?.claimAggregate(bindAggregate) ?? bindAggregate();
+    return binder.scope.aggregatesFor?.claimAggregate(bindAggregate) ?? bindAggregate();
   }
   const call = bindBuiltin(builtin, term, binder);
   if (builtin.kind === "generator")

@@ -3,7 +3,7 @@ import { coerceArgument } from "../../builtins/coercion/implicit-cast.js";
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { childrenOf, nodesOf } from "../../plan/expression-tree.js";
-import type { Expression } from "../../plan/expression.js";
+import type { Expression, SubqueryCall } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
 import type { Settings } from "../../settings/settings.js";
 import { BOOLEAN } from "../../types/data-type.js";
@@ -15,6 +15,9 @@ type Test = (node: Expression) => boolean;
 export const isAggregate: Test = (node) => node.kind === "aggregate";
 export const isWindow: Test = (node) => node.kind === "window";
 export const isGenerator: Test = (node) => node.kind === "generator";
+export function isSubquery(node: Expression): node is SubqueryCall {
+  return node.kind === "call" && node.subquery !== undefined;
+}
 export const isRandom: Test = (node) => node.kind === "call" && node.volatile !== undefined && !isPending(node);
 
 export function findNode(roots: readonly Expression[], test: Test): Expression | undefined {
@@ -43,6 +46,22 @@ export function refuseUnderDli(what: string, settings: Settings): void {
   );
 }
 
+export function unsupportedSubquery(message: string): MullionError {
+  return new MullionError("UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY", message);
+}
+
+export const isCorrelatedScalar: Test = (node) =>
+  isSubquery(node) && node.subquery.use === "scalar" && node.args.length > 0;
+const isBeyondPlainScalar: Test = (node) =>
+  isSubquery(node) && (node.subquery.use !== "scalar" || node.args.length > 0);
+
+/** The subqueries that a clause does not take. */
+const REFUSED_SUBQUERIES = new Map([
+  ["ORDER BY", isBeyondPlainScalar],
+  ["a generator's arguments", isBeyondPlainScalar],
+  ["a join's condition", isCorrelatedScalar],
+]);
+
 const MISPLACED = "UNSUPPORTED_EXPR_FOR_OPERATOR";
 
 const CONDITIONS: Readonly<Record<string, { window?: string; aggregate?: string } | undefined>> = {
@@ -60,6 +79,8 @@ export function checkClause(
 ): void {
   const fault = `cannot stand in ${clause}. Give it a column of its own first, and use that.`;
   refuse(expressions, isGenerator, "UNSUPPORTED_GENERATOR", fault);
+  const isRefused = REFUSED_SUBQUERIES.get(clause);
+  if (isRefused && holds(expressions, isRefused)) throw unsupportedSubquery(`A subquery of this kind ${fault}`);
   if (!allows.windows) {
     if (clause === "ORDER BY" && holds(expressions, isWindow))
       refuseUnderDli("a window function in ORDER BY", settings);
@@ -82,7 +103,7 @@ export function checkAggregate(call: Expression): Expression {
 
 export function asCondition(clause: string, condition: Expression, settings: Settings): Expression {
   if (condition.type.kind === "boolean") return condition;
-  if (condition.type.kind === "void")
+  if (condition.type.kind === "void" && clause !== "ON")
     return coerceArgument(condition, BOOLEAN, { name: clause, position: 0, settings });
   const message = `${clause} needs a boolean, but ${labelOf(condition)} is ${condition.type.simpleString()}. Compare it with something.`;
   throw clause === "ON" ? new MullionError("JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE", message) : typeMismatch(message);

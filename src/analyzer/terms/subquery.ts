@@ -1,93 +1,79 @@
 // A subquery is first a pending call, whose arguments are all that it reads of the query around it. They are rewritten
 // like any others, by grouping for one. Then the operator that holds it lifts it into an `Apply`.
 import { castTo } from "../../builtins/cast/cast.js";
-import { commonType } from "../../builtins/coercion/common-type.js";
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { bindOuter } from "../../plan/correlation.js";
-import { transformUp } from "../../plan/expression-tree.js";
-import { type Attribute, type Call, type Expression, type Label, newAttribute } from "../../plan/expression.js";
-import { project } from "../../plan/operators.js";
+import { bindOuter, outerIdsOf, outerReference } from "../../plan/correlation.js";
+import { nodesOf, transformUp } from "../../plan/expression-tree.js";
+import { type Expression, type Label, newAttribute, type Subquery, type SubqueryCall } from "../../plan/expression.js";
+import { extend } from "../../plan/operators.js";
+import { expressionsOf, inputsOf } from "../../plan/plan-tree.js";
 import type { Plan, SubqueryUse } from "../../plan/plan.js";
 import type { SubqueryTerm } from "../../plan/term.js";
 import type { Settings } from "../../settings/settings.js";
 import { BOOLEAN } from "../../types/data-type.js";
 import { isOrderable } from "../../types/type-families.js";
-import { columnFor, extend } from "../operators.js";
+import { castColumns, commonColumnType } from "../column-types.js";
+import { columnFor } from "../operators.js";
 import type { Binder } from "./binder.js";
-import { callFunction, pendingCall, textLiteral } from "./builders.js";
-import { holds } from "./clause-rules.js";
-import { Correlation, outerReference } from "./correlation.js";
-
-interface Subquery {
-  readonly use: SubqueryTerm["use"];
-  readonly plan: Plan;
-  /** One for each of the call's last arguments. The arguments before those are what stands before IN. */
-  readonly parameters: readonly Attribute[];
-}
-
-export interface SubqueryCall extends Call {
-  readonly subquery: Subquery;
-}
-
-export function isSubquery(node: Expression): node is SubqueryCall {
-  return "subquery" in node;
-}
+import { pendingCall } from "./builders.js";
+import { holds, isSubquery, unsupportedSubquery } from "./clause-rules.js";
+import { checkCorrelation } from "./correlation-rules.js";
+import { Correlation } from "./correlation.js";
 
 /** Brings both sides of IN to the same types. */
-function alignIn(written: readonly Expression[], query: Plan, settings: Settings): [values: Expression[], query: Plan] {
+function alignIn(values: readonly Expression[], query: Plan, settings: Settings): [values: Expression[], query: Plan] {
   const { output } = query;
-  const packsRow = written.length > 1 && output.length === 1 && output[0].type.kind === "struct";
-  const values = packsRow
-    ? [
-        callFunction(
-          "named_struct",
-          written.flatMap((value, i) => [textLiteral(`col${i + 1}`), value]),
-          settings,
-        ),
-      ]
-    : written;
+
   if (values.length !== output.length) {
     throw typeMismatch(`IN has ${values.length} values on its left, but its subquery has ${output.length} columns.`);
   }
   const types = values.map(({ type: left }, index) => {
     const right = output[index].type;
-    const type = commonType([left, right], settings);
+    const type = commonColumnType(left, right, settings);
     if (type !== undefined && isOrderable(type)) return type;
     throw typeMismatch(
       `IN cannot compare ${left.simpleString()} with its subquery's ${right.simpleString()}. Cast one side.`,
     );
   });
-  const columns = output.map((column, index) => castTo(column, types[index], settings));
-  return [
-    values.map((value, index) => castTo(value, types[index], settings)),
-    columns.every((column, index) => column === output[index])
-      ? query
-      : project(
-          query,
-          columns,
-          columns.map((column, index) => columnFor(output[index].name, column)),
-        ),
-  ];
+  return [values.map((value, index) => castTo(value, types[index], settings)), castColumns(query, types, settings)];
 }
 
-function labelFor(use: SubqueryTerm["use"], valueCount: number): Label {
+/** Spark lists every outer reference, from the top of the subquery down, repeats included. */
+function outerReadsOf(root: Plan): number[] {
+  const ids: number[] = [];
+  const plans = new Set<Plan>();
+  for (const pending = [root]; pending.length > 0;) {
+    const [plan] = pending.splice(-1);
+    if (plans.has(plan) || outerIdsOf(plan).size === 0) continue;
+    plans.add(plan);
+    for (const expression of expressionsOf(plan)) {
+      for (const node of nodesOf(expression)) if (node.kind === "outer") ids.push(node.attribute.id);
+    }
+    pending.push(...inputsOf(plan).toReversed());
+  }
+  return ids;
+}
+
+function labelFor({ use, plan, parameters }: Subquery, values: readonly Expression[]): Label {
   return (labels) => {
-    const [values, captured] = [labels.slice(0, valueCount), labels.slice(valueCount).join(", ")];
+    const labelsById = new Map(parameters.map(({ id }, index) => [id, labels[values.length + index]]));
+    const captured = outerReadsOf(plan)
+      .flatMap((id) => labelsById.get(id) ?? [])
+      .join(", ");
     if (use !== "in") return `${use === "scalar" ? "scalarsubquery" : use}(${captured})`;
-    const left =
-      valueCount === 1 ? values[0] : `named_struct(${values.map((value) => `'${value}', ${value}`).join(", ")})`;
-    return `(${left} IN (listquery(${captured})))`;
+    const fields = values.map(({ kind }, index) => {
+      const label = labels[index];
+      return `'${kind === "attribute" || kind === "literal" ? label : `_${index}`}', ${label}`;
+    });
+    return `(${values.length === 1 ? labels[0] : `named_struct(${fields.join(", ")})`} IN (listquery(${captured})))`;
   };
 }
 
 export function bindSubquery({ use, query, values: terms }: SubqueryTerm, binder: Binder): SubqueryCall {
   const { context, settings, scope } = binder;
   if (scope.variables !== undefined) {
-    throw new MullionError(
-      "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY",
-      "A subquery cannot stand in a lambda. Give it a column of its own first.",
-    );
+    throw unsupportedSubquery("A subquery cannot stand in a lambda. Give it a column of its own first.");
   }
   const outer = new Correlation(binder);
   const analyzed = context.analyze(query, { outer }).plan;
@@ -106,14 +92,16 @@ export function bindSubquery({ use, query, values: terms }: SubqueryTerm, binder
         )
       : [[], analyzed];
   const captures = [...new Map(outer.captures.map((capture) => [capture.parameter.id, capture])).values()];
+  checkCorrelation(plan, captures);
+  const subquery = { use, written: query, plan, parameters: captures.map(({ parameter }) => parameter) };
   const call = pendingCall({
     name: use,
     args: [...values, ...captures.map(({ value }) => value)],
     type: use === "scalar" ? plan.output[0].type : BOOLEAN,
     nullable: use !== "exists",
-    label: labelFor(use, values.length),
+    label: labelFor(subquery, values),
   });
-  return { ...call, subquery: { use, plan, parameters: captures.map(({ parameter }) => parameter) } };
+  return { ...call, subquery };
 }
 
 function apply(input: Plan, { args, subquery, name, type, nullable }: SubqueryCall): Plan {

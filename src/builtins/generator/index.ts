@@ -5,50 +5,63 @@ import type { GeneratorKernel } from "../../plan/kernels.js";
 import { type DataType, INT, StructField, VOID } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";
 import type { MapValue, Value } from "../../types/value.js";
-import { vectorOf } from "../../vector/build.js";
+import { buildVector } from "../../vector/build.js";
 import type { Elements } from "../array/elements.js";
 import { constantArgument } from "../constant-argument.js";
 import { type Builtin, generator, type GeneratorFunction } from "../definition.js";
-import { entriesOf, entryFields } from "../map/entries.js";
+import { entryFields } from "../map/entries.js";
+
+type Arguments = readonly Value[];
 
 /** The columns that a generator makes, and the rows that it makes of one row's arguments. */
 interface Expansion {
   readonly fields: readonly StructField[];
-  readonly rowsOf: (args: readonly Value[]) => readonly Elements[];
+  readonly countOf: (args: Arguments) => number;
+  readonly cellOf: (args: Arguments, position: number, column: number) => Value;
 }
 
-function bindExpansion({ fields, rowsOf }: Expansion): ReturnType<GeneratorFunction["bind"]> {
-  const kernel: GeneratorKernel = (args, length) => {
-    const rows: number[] = [];
-    const columns = fields.map((): Value[] => []);
-    for (let row = 0; row < length; row++) {
-      for (const made of rowsOf(args.map((arg) => arg.get(row)))) {
-        rows.push(row);
-        for (let i = 0; i < columns.length; i++) columns[i].push(made[i] ?? null);
-      }
-      checkLimit("heldRows", rows.length);
-    }
-    return { rows: Int32Array.from(rows), columns: columns.map((values, i) => vectorOf(fields[i].dataType, values)) };
+function bindExpansion({ fields, countOf, cellOf }: Expansion): ReturnType<GeneratorFunction["bind"]> {
+  const kernel: GeneratorKernel = (vectors, length) => {
+    const args = Array.from({ length }, (_, row) => vectors.map((vector) => vector.get(row)));
+    const starts = new Float64Array(length + 1);
+    for (let row = 0; row < length; row++) starts[row + 1] = starts[row] + countOf(args[row]);
+    checkLimit("heldRows", starts[length]);
+    const rows = new Int32Array(starts[length]);
+    for (let row = 0; row < length; row++) rows.fill(row, starts[row], starts[row + 1]);
+    const columns = fields.map(({ dataType }, column) =>
+      buildVector(dataType, rows.length, (i) => cellOf(args[rows[i]], i - starts[rows[i]], column)),
+    );
+    return { rows, columns };
   };
   return { fields, kernel };
 }
 
+function elementCount([array]: Arguments): number {
+  return (array as Elements | null)?.length ?? 0;
+}
+
 function exploded(name: string, { type }: Expression): Expansion {
   if (type.kind === "map") {
-    return { fields: entryFields(type), rowsOf: ([map]) => (map === null ? [] : entriesOf(map as MapValue)) };
+    return {
+      fields: entryFields(type),
+      countOf: ([map]) => (map as MapValue | null)?.keys.length ?? 0,
+      cellOf: ([map], position, column) => (map as MapValue)[column === 0 ? "keys" : "values"][position],
+    };
   }
   if (type.kind !== "array") throw typeMismatch(`${name} takes an array or a map, not ${type.simpleString()}.`);
   return {
     fields: [new StructField("col", type.elementType, type.containsNull)],
-    rowsOf: ([array]) => ((array ?? []) as Elements).map((element) => [element]),
+    countOf: elementCount,
+    cellOf: ([array], position) => (array as Elements)[position],
   };
 }
 
 function numbered(name: string, collection: Expression): Expansion {
-  const { fields, rowsOf } = exploded(name, collection);
+  const { fields, countOf, cellOf } = exploded(name, collection);
   return {
     fields: [new StructField("pos", INT, false), ...fields],
-    rowsOf: (args) => rowsOf(args).map((row, position) => [position, ...row]),
+    countOf,
+    cellOf: (args, position, column) => (column === 0 ? position : cellOf(args, position, column - 1)),
   };
 }
 
@@ -58,7 +71,8 @@ function inlined(name: string, { type }: Expression): Expansion {
   }
   return {
     fields: type.elementType.fields.map((f) => new StructField(f.name, f.dataType, f.nullable || type.containsNull)),
-    rowsOf: ([array]) => ((array ?? []) as Elements).map((struct) => (struct ?? []) as Elements),
+    countOf: elementCount,
+    cellOf: ([array], position, column) => ((array as Elements)[position] as Elements | null)?.[column] ?? null,
   };
 }
 
@@ -79,7 +93,8 @@ function stacked([countArgument, ...items]: readonly Expression[]): Expansion {
   };
   return {
     fields: Array.from({ length: width }, (_, column) => new StructField(`col${column}`, columnType(column))),
-    rowsOf: (args) => Array.from({ length: count }, (_, row) => args.slice(1 + row * width, 1 + (row + 1) * width)),
+    countOf: () => count,
+    cellOf: (args, position, column) => args[1 + position * width + column] ?? null,
   };
 }
 

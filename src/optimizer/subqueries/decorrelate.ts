@@ -2,8 +2,9 @@ import { correlatedColumns, outerIdsOf } from "../../plan/correlation.js";
 import { isVolatile } from "../../plan/expression-tree.js";
 import { expressionsOf, operatorsOf, transformPlan } from "../../plan/plan-tree.js";
 import type { Apply, Plan } from "../../plan/plan.js";
-import { limit } from "../operators.js";
+import { limit, select } from "../operators.js";
 import { joinWithDomain } from "./domain.js";
+import { hoistKeys } from "./hoist-keys.js";
 import { liftConditions } from "./lift-conditions.js";
 
 /** One row settles EXISTS, and a second is all that it takes to refuse a scalar subquery. */
@@ -18,7 +19,9 @@ function asJoin(plan: Apply): Plan {
   if (columns.length === 0) return readNoMoreThanNeeded(plan);
   if (operatorsOf(plan.right).some((operator) => expressionsOf(operator).some(isVolatile))) return plan;
   const lifted = plan.use.kind === "exists" || plan.use.kind === "in" ? liftConditions(plan, columns) : undefined;
-  return lifted ?? joinWithDomain(plan, columns) ?? plan;
+  if (lifted !== undefined) return lifted;
+  const joined = joinWithDomain(hoistKeys(plan));
+  return joined === undefined ? plan : select(joined, plan.output);
 }
 
 /** Turns correlated subqueries into joins, the innermost first, so that each runs once and not once for every row. */

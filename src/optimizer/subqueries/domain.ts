@@ -5,12 +5,19 @@ import { callBuiltin, conjunction, conjunctsOf } from "../../builtins/predicates
 import { correlatedColumns, readsOuter, replaceOuter } from "../../plan/correlation.js";
 import { descend, type Descent } from "../../plan/descent.js";
 import { idsOf } from "../../plan/expression-tree.js";
-import { type Attribute, type Expression, literal, newAttribute, type WindowExpression } from "../../plan/expression.js";
+import {
+  type Attribute,
+  type Expression,
+  literal,
+  newAttribute,
+  type WindowExpression,
+} from "../../plan/expression.js";
+import { project } from "../../plan/operators.js";
 import { inputsOf, mapExpressions, operatorsOf, withInputs } from "../../plan/plan-tree.js";
 import type { Aggregate, Apply, Join, Limit, Plan } from "../../plan/plan.js";
 import { BIGINT, INT } from "../../types/data-type.js";
 import { isOrderable } from "../../types/type-families.js";
-import { filter, freshCopy, join, project, rewire, select } from "../operators.js";
+import { filter, freshCopy, join, rewire, select } from "../operators.js";
 
 /** A plan that has its rows for every outer row. It keeps its columns, and gains `keys`, which tell whose each row is. */
 interface Keyed {
@@ -48,7 +55,11 @@ function limitEach({ count, offset }: Limit, { plan, keys }: Keyed): Plan {
 
 /** Where an aggregate of all rows finds none for an outer row, it still gives one: a count of 0, a sum of NULL. */
 function aggregateEach(plan: Aggregate, keys: readonly Attribute[], domain: Keyed): Keyed {
-  const grouped = (output: readonly Attribute[]): Plan => ({ ...plan, keys: [...keys, ...plan.keys], output: [...keys, ...output] });
+  const grouped = (output: readonly Attribute[]): Plan => ({
+    ...plan,
+    keys: [...keys, ...plan.keys],
+    output: [...keys, ...output],
+  });
   if (plan.keys.length > 0) return { plan: grouped(plan.output), keys };
   const results = plan.output.map(freshCopy);
   const completed = plan.aggregates.map(({ kernel, type }, index) => {
@@ -72,11 +83,11 @@ class Unnesting {
     this.distinctRows = { kind: "distinct", input: select(outerRows, columns), keys: columns, output: columns };
   }
 
-  /** Whether every operator that depends on the outer row can be told to keep outer rows apart. */
+  /** Not if a subquery inside it is itself left to run row by row. */
   handles(subquery: Plan): boolean {
-    const isBeyondReach = (plan: Plan): boolean =>
-      ["tail", "sample", "recursion"].includes(plan.kind) || (plan.kind === "apply" && correlatedColumns(plan).length > 0);
-    return !operatorsOf(subquery).some((plan) => this.depends(plan) && isBeyondReach(plan));
+    return !operatorsOf(subquery).some(
+      (plan) => plan.kind === "apply" && this.depends(plan) && correlatedColumns(plan).length > 0,
+    );
   }
 
   *keyed(plan: Plan): Descent<Keyed> {
@@ -119,8 +130,7 @@ class Unnesting {
     switch (plan.kind) {
       case "project":
         return { plan: { ...plan, expressions: [...plan.expressions, ...keys], output }, keys };
-      case "expand":
-        return { plan: { ...plan, projections: plan.projections.map((row) => [...row, ...keys]), output }, keys };
+
       case "distinct":
         return { plan: { ...plan, keys: [...keys, ...plan.keys] }, keys };
       case "window": {
@@ -159,7 +169,8 @@ class Unnesting {
 }
 
 /** The subquery as a join on the outer columns that it reads; undefined if it must be run row by row. */
-export function joinWithDomain(plan: Apply, columns: readonly Attribute[]): Plan | undefined {
+export function joinWithDomain(plan: Apply): Plan | undefined {
+  const columns = correlatedColumns(plan);
   const unnesting = new Unnesting(plan.left, columns);
   if (!columns.every(({ type }) => isOrderable(type)) || !unnesting.handles(plan.right)) return undefined;
   const right = rekeyed(descend(unnesting.keyed(plan.right)), plan.right.output);

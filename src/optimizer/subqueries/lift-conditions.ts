@@ -2,9 +2,10 @@ import { conjunction, conjunctsOf } from "../../builtins/predicates.js";
 import { readsOuter, replaceOuter } from "../../plan/correlation.js";
 import { containsNode, referencesOf, substitute } from "../../plan/expression-tree.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
+import { project } from "../../plan/operators.js";
 import { isStep, type Step } from "../../plan/plan-tree.js";
 import type { Apply, Plan } from "../../plan/plan.js";
-import { filter, freshCopy, project } from "../operators.js";
+import { filter, freshCopy } from "../operators.js";
 import { comparedColumnsOf } from "../prune-columns.js";
 
 /**

@@ -1,0 +1,34 @@
+// Brings the columns of two relations to the same types, for the set operations and IN.
+import { castTo } from "../builtins/cast/cast.js";
+import { commonType } from "../builtins/coercion/common-type.js";
+import { project } from "../plan/operators.js";
+import type { Plan } from "../plan/plan.js";
+import { Settings } from "../settings/settings.js";
+import type { DataType } from "../types/data-type.js";
+import { partsOf, sameType } from "../types/type-families.js";
+import { columnFor } from "./operators.js";
+
+/** Whether the types differ in nothing but the names of their fields. */
+function sameLayout(left: DataType, right: DataType): boolean {
+  const [ours, theirs] = [partsOf(left), partsOf(right)];
+  if (ours.length === 0) return sameType(left, right);
+  return (
+    left.kind === right.kind &&
+    ours.length === theirs.length &&
+    ours.every(({ type }, i) => sameLayout(type, theirs[i].type))
+  );
+}
+
+export function commonColumnType(left: DataType, right: DataType, settings: Settings): DataType | undefined {
+  return commonType([left, right], settings) ?? (sameLayout(left, right) ? left : undefined);
+}
+
+export function castColumns(plan: Plan, types: readonly DataType[], settings: Settings): Plan {
+  const values = plan.output.map((column, index) => castTo(column, types[index], settings));
+  if (values.every((value, index) => value === plan.output[index])) return plan;
+  return project(
+    plan,
+    values,
+    values.map((value, index) => (value.kind === "attribute" ? value : columnFor(plan.output[index].name, value))),
+  );
+}
