@@ -27,10 +27,10 @@ function pick(end: End, name: string, aliases: string[]): AggregateFunction {
     required: 1,
     takesIgnoreNulls: true,
     bind({ name, args: [value, flag], ignoreNulls }) {
-      const skipsNulls = ignoreNulls || (flag !== undefined && constantArgument(name, "ignoreNulls", flag) === true);
+      const skipsNulls = ignoreNulls ?? (flag !== undefined && constantArgument(name, "ignoreNulls", flag) === true);
       const framed = framedValueAt(end === "first" ? 0 : -1, skipsNulls);
-      // After IGNORE NULLS, Spark's generated name says `first` for `first_value`.
-      const shown = ignoreNulls ? name.replace(`${end}_value`, end) : name;
+      // After IGNORE NULLS or RESPECT NULLS, Spark's generated name says `first` for `first_value`.
+      const shown = ignoreNulls !== undefined ? name.replace(`${end}_value`, end) : name;
       return { type: value.type, fold: valueAt(end, skipsNulls), framed, label: ([column]) => `${shown}(${column})` };
     },
   });

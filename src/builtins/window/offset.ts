@@ -9,7 +9,7 @@ import { isIntegral, isNumeric, sameType } from "../../types/type-families.js";
 import { nullMaskOf } from "../../vector/build.js";
 import { concatVectors } from "../../vector/concat.js";
 import { flaggedRows } from "../../vector/select.js";
-import { NO_ROW } from "../../vector/vector.js";
+import { NO_ROW, NumberVector } from "../../vector/vector.js";
 import { countsBefore } from "../aggregate/framed/kept-rows.js";
 import { castTo } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
@@ -47,14 +47,43 @@ function shiftedPresentRows({ length, partitionStarts }: WindowLayout, shift: nu
   return rows;
 }
 
+/** As taking `shiftedRows`, by copying the whole column along and mending the edge of each partition. */
+function shiftNumbers(
+  { values, nulls }: NumberVector,
+  { length, partitionStarts }: WindowLayout,
+  shift: number,
+  fallback: number | null,
+): NumberVector {
+  const distance = Math.min(Math.abs(shift), length);
+  const [from, to] = shift < 0 ? [0, distance] : [distance, 0];
+  const shifted = new Float64Array(length);
+  const shiftedNulls = nulls === undefined && fallback !== null ? undefined : new Uint8Array(length);
+  shifted.set(values.subarray(from, length - to), to);
+  if (nulls !== undefined) shiftedNulls?.set(nulls.subarray(from, length - to), to);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const edge = Math.min(distance, partitionStarts[partition] - partitionStarts[partition - 1]);
+    const first = shift < 0 ? partitionStarts[partition - 1] : partitionStarts[partition] - edge;
+    for (let row = first; row < first + edge; row++) {
+      shifted[row] = fallback ?? 0;
+      if (shiftedNulls !== undefined) shiftedNulls[row] = +(fallback === null);
+    }
+  }
+  return new NumberVector(shifted, shiftedNulls?.includes(1) ? shiftedNulls : undefined);
+}
+
 function shiftKernel(type: DataType, shift: number, ignoreNulls: boolean): WindowKernel {
   return ([values, , defaults], layout) => {
     const nulls = ignoreNulls && shift !== 0 ? nullMaskOf(values) : undefined;
+    const fallback = defaults.kind === "constant" ? defaults.value : undefined;
+    if (values.kind === "number" && nulls === undefined && (fallback === null || typeof fallback === "number")) {
+      return shiftNumbers(values, layout, shift, fallback);
+    }
     const rows = nulls === undefined ? shiftedRows(layout, shift) : shiftedPresentRows(layout, shift, nulls);
-    const isConstant = defaults.kind === "constant";
-    if (isConstant && defaults.value === null) return values.take(rows);
-    for (let row = 0; row < rows.length; row++)
+    if (fallback === null) return values.take(rows);
+    const isConstant = fallback !== undefined;
+    for (let row = 0; row < rows.length; row++) {
       if (rows[row] === NO_ROW) rows[row] = rows.length + (isConstant ? 0 : row);
+    }
     return concatVectors(type, [values, isConstant ? defaults.slice(0, 1) : defaults]).take(rows);
   };
 }

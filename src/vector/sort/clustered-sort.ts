@@ -1,8 +1,8 @@
 import { Batch } from "../batch.js";
-import type { NumberVector, Vector } from "../vector.js";
+import type { Vector } from "../vector.js";
 import { type Clusters, findClusters } from "./clusters.js";
 import { moveRows } from "./move-rows.js";
-import type { Ordering, SortColumn } from "./ordering.js";
+import { type Ordering, type SortColumn, withKeys } from "./ordering.js";
 import { RunSorter } from "./run-sorter.js";
 
 /** Rows enough to hide the cost of a call, and few enough to be sorted and computed on inside the cache. */
@@ -19,8 +19,8 @@ export class ClusteredSort {
   constructor(columns: readonly SortColumn[], length: number) {
     this.clusters =
       length > CACHED_ROWS && columns.length > 0
-        ? findClusters(columns[0].keys(), columns[0])
-        : { destinations: undefined, bounds: [0, length], exact: false };
+        ? findClusters(columns[0])
+        : { destinations: undefined, bounds: Int32Array.of(0, length), exact: false };
     this.sorter = new RunSorter(this.clusterColumns(columns.slice(this.clusters.exact ? 1 : 0)));
   }
 
@@ -32,7 +32,7 @@ export class ClusteredSort {
   }
 
   clusterColumns(columns: readonly SortColumn[]): SortColumn[] {
-    return columns.map((column) => ({ ...column, keys: () => this.cluster(column.keys()) as NumberVector }));
+    return columns.map((column) => withKeys(column, (keys) => this.cluster(keys)));
   }
 
   /** The sorted rows, in slices that split no run of ties. */

@@ -1,15 +1,16 @@
 // The first pass of a large sort. Reading a long column in a random order misses the cache at every row, and costs
 // several times more than writing it out to a thousand places. So the rows are first dealt into clusters by their first
 // key, and each cluster is then sorted, and its columns gathered, inside the cache.
-import { NumberVector } from "../vector.js";
+import { type DictionaryVector, NULL_CODE, NumberVector } from "../vector.js";
 import { orderedWord, wordsOf } from "./double-bits.js";
-import type { Direction } from "./ordering.js";
+import type { Direction, SortColumn } from "./ordering.js";
+import { orderStrings } from "./sort-keys.js";
 
 const SAMPLE_SIZE = 512;
-/** How many digits the sample is spread over, unless its keys are whole numbers that can each have their own. */
-const SPREAD = 2 ** 10;
-/** The digits in all, with room at both ends for keys beyond the sample's. */
-const LINEAR_DIGITS = 2 ** 13;
+/** Up to this many whole numbers or strings each get a cluster, which is slower to write but needs no more sorting. */
+const EXACT_DIGITS = 2 ** 18;
+/** How many rows a cluster should have, if the keys are spread evenly. */
+const CLUSTER_ROWS = 2 ** 11;
 /** The sign, the exponent and four bits more. */
 const BIT_DIGITS = 2 ** 16;
 
@@ -17,31 +18,56 @@ export interface Clusters {
   /** Where each row goes. Rows of one cluster keep their order. Undefined if every row stays where it is. */
   readonly destinations: Int32Array | undefined;
   /** The first position of each cluster, then the number of rows. */
-  readonly bounds: readonly number[];
+  readonly bounds: Int32Array;
   /** Whether all the keys of each cluster tie. */
   readonly exact: boolean;
 }
 
-/** A digit for each row that never falls as its key rises, or one above them all for NULL; and each digit's count. */
+/** A digit for each row, the last of them for NULL, and each digit's count. */
 interface Digits {
   readonly digits: Int32Array;
   readonly counts: Int32Array;
   readonly exact: boolean;
+  /** The digits in the order of their keys, if that is not their own. */
+  readonly order?: Int32Array;
 }
 
-function linearDigits({ values, nulls }: NumberVector, origin: number, scale: number): Digits {
+function dictionaryDigits({ codes, dictionary }: DictionaryVector): Digits {
+  const digits = new Int32Array(codes.length);
+  const counts = new Int32Array(dictionary.length + 1);
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    counts[(digits[row] = code + (counts.length & -Number(code === NULL_CODE)))]++;
+  }
+  return { digits, counts, exact: true, order: orderStrings(dictionary).rows };
+}
+
+/** Undefined unless every key is one of the `count` whole numbers from `least` up. */
+function wholeDigits({ values, nulls }: NumberVector, least: number, count: number): Digits | undefined {
   const digits = new Int32Array(values.length);
-  const counts = new Int32Array(LINEAR_DIGITS + 1);
-  let inexact = 0;
+  const counts = new Int32Array(count + 1);
   for (let row = 0; row < values.length; row++) {
     const key = values[row];
-    const place = (key - origin) * scale;
-    const digit = place < LINEAR_DIGITS ? (place > 0 ? place | 0 : 0) : LINEAR_DIGITS - 1; // NaN goes last
+    const digit = (key - least) | 0;
     const isNull = nulls === undefined ? 0 : nulls[row];
-    inexact |= +(digit + origin !== key) & ~isNull;
-    counts[(digits[row] = digit + isNull * (LINEAR_DIGITS - digit))]++;
+    if (((+(digit + least !== key) | +(digit >>> 0 >= count)) & ~isNull) !== 0) return undefined;
+    counts[(digits[row] = digit ^ ((digit ^ count) & -isNull))]++;
   }
-  return { digits, counts, exact: inexact === 0 };
+  return { digits, counts, exact: true };
+}
+
+/** Cuts the `span` from `least` up into `spread` digits, and as much again on each side, for keys beyond the sample's. */
+function linearDigits({ values, nulls }: NumberVector, least: number, span: number, spread: number): Digits {
+  const count = 3 * spread;
+  const digits = new Int32Array(values.length);
+  const counts = new Int32Array(count + 1);
+  const scale = spread / span;
+  for (let row = 0; row < values.length; row++) {
+    const place = (values[row] - least) * scale + spread;
+    const digit = place < count ? (place > 0 ? place | 0 : 0) : count - 1; // NaN goes last
+    counts[(digits[row] = nulls === undefined ? digit : digit ^ ((digit ^ count) & -nulls[row]))]++;
+  }
+  return { digits, counts, exact: false };
 }
 
 function bitDigits({ values, nulls }: NumberVector): Digits {
@@ -70,35 +96,44 @@ function crowding({ digits, counts }: Digits): number {
 }
 
 /** Takes the digits that spread a sample of the keys best. */
-function digitsOf(keys: NumberVector): Digits {
+function digitsOf(column: SortColumn): Digits {
+  const { coded } = column;
+  if (coded && coded.dictionary.length <= Math.min(coded.length, EXACT_DIGITS)) return dictionaryDigits(coded);
+  const keys = column.keys();
   const sample = sampleOf(keys);
   const least = sample.at(0) ?? 0;
   const span = (sample.at(-1) ?? 0) - least;
-  if (span <= LINEAR_DIGITS / 2 && sample.every(Number.isInteger))
-    return linearDigits(keys, least - LINEAR_DIGITS / 4, 1);
-
-  const scale = SPREAD / span;
-  const origin = least - span;
+  if (span <= EXACT_DIGITS && sample.every(Number.isInteger)) {
+    // The sample misses the rare keys, and a digit that no key has costs little.
+    const margin = Math.max(span, EXACT_DIGITS / 16) | 0;
+    const whole = wholeDigits(keys, least - margin, (span + 2 * margin) | 0);
+    if (whole !== undefined) return whole;
+  }
   const sampled = new NumberVector(sample);
+  const spread = Math.min(Math.ceil(keys.length / CLUSTER_ROWS), SAMPLE_SIZE * 2);
   const isEven =
-    scale < Infinity &&
-    Number.isFinite(origin) &&
-    crowding(linearDigits(sampled, origin, scale)) <= crowding(bitDigits(sampled));
-  return isEven ? linearDigits(keys, origin, scale) : bitDigits(keys);
+    span < Infinity &&
+    spread / span < Infinity &&
+    crowding(linearDigits(sampled, least, span, spread)) <= crowding(bitDigits(sampled));
+  return isEven ? linearDigits(keys, least, span, spread) : bitDigits(keys);
 }
 
 /** Turns each digit's count into its first position. Gives those positions in order, then the number of rows. */
-function placeDigits(counts: Int32Array, { descending, nullsFirst }: Direction): number[] {
+function placeDigits({ counts, order }: Digits, { descending, nullsFirst }: Direction): Int32Array {
   const nullDigit = counts.length - 1;
-  const bounds = [0];
+  const bounds = new Int32Array(counts.length + 1);
+  let clusters = 0;
   const place = (digit: number): void => {
     const count = counts[digit];
-    if (count > 0) bounds.push((counts[digit] = bounds[bounds.length - 1]) + count);
+    if (count > 0) bounds[clusters + 1] = (counts[digit] = bounds[clusters++]) + count;
   };
   if (nullsFirst) place(nullDigit);
-  for (let i = 0; i < nullDigit; i++) place(descending ? nullDigit - 1 - i : i);
+  for (let i = 0; i < nullDigit; i++) {
+    const rank = descending ? nullDigit - 1 - i : i;
+    place(order === undefined ? rank : order[rank]);
+  }
   if (!nullsFirst) place(nullDigit);
-  return bounds;
+  return bounds.subarray(0, clusters + 1);
 }
 
 /** Overwrites each row's digit with its destination. False if no row moves. */
@@ -109,8 +144,9 @@ function findDestinations(digits: Int32Array, positions: Int32Array): boolean {
 }
 
 /** Deals the rows into clusters, each of whose keys come before all those of the next. */
-export function findClusters(keys: NumberVector, direction: Direction): Clusters {
-  const { digits, counts, exact } = digitsOf(keys);
-  const bounds = placeDigits(counts, direction);
+export function findClusters(column: SortColumn): Clusters {
+  const found = digitsOf(column);
+  const { digits, counts, exact } = found;
+  const bounds = placeDigits(found, column);
   return { destinations: findDestinations(digits, counts) ? digits : undefined, bounds, exact };
 }

@@ -11,3 +11,6 @@ export function orderedWord(words: Int32Array, index: number): number {
   const word = words[2 * index + HIGH_WORD];
   return word ^ ((word >> 31) >>> 1);
 }
+
+/** Doubles whose words are closer than this lie within a factor of two, so that their magnitudes tell little. */
+export const OCTAVE = 2 ** 20;

@@ -1,5 +1,5 @@
 import { allRows } from "../select.js";
-import type { NumberVector } from "../vector.js";
+import type { DictionaryVector, NumberVector, Vector } from "../vector.js";
 
 export interface Direction {
   readonly descending: boolean;
@@ -9,6 +9,15 @@ export interface Direction {
 export interface SortColumn extends Direction {
   /** Numbers that order as the column's values do. They are made when first asked for. */
   keys(): NumberVector;
+  /** The column itself, if it is held as codes, by which its rows can be counted without keys. */
+  readonly coded?: DictionaryVector;
+}
+
+/** The column with its keys rearranged, when they are first asked for. */
+export function withKeys(column: SortColumn, rearrange: (keys: NumberVector) => Vector): SortColumn {
+  let keys: Vector | undefined;
+  const { descending, nullsFirst } = column;
+  return { descending, nullsFirst, keys: () => (keys ??= rearrange(column.keys())) as NumberVector };
 }
 
 /** Rows in the order of the keys seen so far. Rows that tie on them all form a run, which the next key may sort. */
@@ -38,4 +47,19 @@ export function runBounds(runStarts: Uint8Array): Int32Array {
   let count = 0;
   for (let start = 0; start < runStarts.length;) bounds[++count] = start = runEnd(runStarts, start);
   return bounds.subarray(0, count + 1);
+}
+
+/** Where the first piece of the runs from `start` up to `end` ends: it has at most `size` rows, or one run. */
+export function pieceEnd(runStarts: Uint8Array, start: number, end: number, size: number): number {
+  if (end - start <= size) return end;
+  const lastStart = runStarts.lastIndexOf(1, start + size);
+  return lastStart > start ? lastStart : runEnd(runStarts, start + size);
+}
+
+/** Cuts between runs, into pieces of at most `size` rows, or of one run. */
+export function* piecesOf({ rows, runStarts }: Ordering, size: number): Iterable<Ordering> {
+  for (let start = 0, end; start < rows.length; start = end) {
+    end = pieceEnd(runStarts, start, rows.length, size);
+    yield { rows: rows.subarray(start, end), runStarts: runStarts.subarray(start, end) };
+  }
 }

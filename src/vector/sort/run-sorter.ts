@@ -1,100 +1,91 @@
-import type { NullMask } from "../vector.js";
-import { type Ordering, runEnd, type SortColumn } from "./ordering.js";
-import { RadixSorter } from "./radix-sorter.js";
+import type { NullMask, NumberVector } from "../vector.js";
+import { type Ordering, piecesOf, runEnd, type SortColumn } from "./ordering.js";
+import { BLOCK_ROWS, radixSort } from "./radix-sort.js";
 
-/** No double stands for NULL or NaN in an order, so the rows that hold them are set aside at one end of their run. */
-interface RunKey {
-  readonly values: Float64Array;
-  readonly descending: boolean;
-  /** Marks the rows to set aside. */
-  readonly mask: NullMask;
-  readonly markedFirst: boolean;
+interface NanMasks {
+  readonly nans: Uint8Array;
+  readonly nansAndNulls: Uint8Array;
+}
+
+function findNans({ values, nulls }: NumberVector): NanMasks {
+  const nans = new Uint8Array(values.length);
+  const nansAndNulls = nulls?.slice() ?? nans;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] !== values[row] && nansAndNulls[row] === 0) nans[row] = nansAndNulls[row] = 1;
+  }
+  return { nans, nansAndNulls };
 }
 
 /** Sorts the runs of orderings by some columns. One sorter serves many slices of the same rows. */
 export class RunSorter {
-  private radix = new RadixSorter(0);
+  private keys = new Float64Array(0);
   private spareRows = new Int32Array(0);
-  private readonly nanMasks = new Map<Float64Array, Uint8Array>();
+  private readonly nanMasks = new Map<SortColumn, NanMasks>();
 
   constructor(private readonly columns: readonly SortColumn[]) {}
 
   /** Changes the ordering in place. A column is read only if some rows tie on those before it. */
   refine(ordering: Ordering): void {
-    const { rows, runStarts } = ordering;
-    for (const column of this.columns) {
-      if (!runStarts.includes(0)) return;
-      if (this.radix.capacity < rows.length) {
-        const capacity = rows.length + (rows.length >> 2);
-        this.radix = new RadixSorter(capacity);
-        this.spareRows = new Int32Array(capacity);
-      }
-      const { values, nulls } = column.keys();
-      this.sortRuns(ordering, { values, descending: column.descending, mask: nulls, markedFirst: column.nullsFirst });
+    if (this.columns.length === 0) return;
+    for (const block of piecesOf(ordering, BLOCK_ROWS)) {
+      for (const column of this.columns) if (block.runStarts.includes(0)) this.sortBlock(block, column);
     }
   }
 
-  private sortRuns(ordering: Ordering, key: RunKey): void {
-    const { runStarts } = ordering;
-    for (let start = 0, end; start < runStarts.length; start = end) {
+  /** No double stands for NULL or NaN in an order, so the rows that hold them are first made runs of their own. */
+  private sortBlock(block: Ordering, column: SortColumn): void {
+    const { rows } = block;
+    if (this.keys.length < rows.length) this.keys = new Float64Array(2 * rows.length);
+    const keys = column.keys();
+    const sign = column.descending ? -1 : 1;
+    if (keys.nulls !== undefined) this.setAside(block, keys.nulls, column.nullsFirst);
+    if (!loadKeys(this.keys, rows, keys.values, sign, keys.nulls)) {
+      const masks = this.nanMasks.get(column) ?? findNans(keys);
+      this.nanMasks.set(column, masks);
+      this.setAside(block, masks.nans, column.descending);
+      loadKeys(this.keys, rows, keys.values, sign, masks.nansAndNulls);
+    }
+    radixSort(this.keys, block, 0, rows.length);
+  }
+
+  /** Makes the marked rows of each run a run of their own, at one end of it. */
+  private setAside({ rows, runStarts }: Ordering, mask: Uint8Array, markedFirst: boolean): void {
+    if (this.spareRows.length < rows.length) this.spareRows = new Int32Array(2 * rows.length);
+    const late = this.spareRows;
+    const flip = +markedFirst;
+    for (let start = 0, end; start < rows.length; start = end) {
       end = runEnd(runStarts, start);
-      if (end - start > 1) this.sortRun(ordering, start, end, key);
+      let lateCount = 0;
+      // Without a branch: which rows are NULL is seldom predictable.
+      for (let i = start; i < end; i++) {
+        const row = rows[i];
+        late[lateCount] = rows[i - lateCount] = row;
+        lateCount += mask[row] ^ flip;
+      }
+      for (let i = 0; i < lateCount; i++) rows[end - lateCount + i] = late[i];
+      if (lateCount > 0) runStarts[end - lateCount] = 1;
     }
   }
+}
 
-  private sortRun(ordering: Ordering, first: number, last: number, key: RunKey): void {
-    const { values, descending, mask, markedFirst } = key;
-    const marked = mask === undefined ? 0 : this.setAside(ordering, first, last, mask, markedFirst);
-    const start = markedFirst ? first + marked : first;
-    const end = markedFirst ? last : last - marked;
-    if (this.loadKeys(ordering.rows, start, end, values, descending ? -1 : 1)) this.radix.sort(ordering, start, end);
-    else
-      this.sortRun(ordering, start, end, { values, descending, mask: this.nanMaskOf(values), markedFirst: descending });
-  }
-
-  /** False if a key is NaN. */
-  private loadKeys(rows: Int32Array, start: number, end: number, values: Float64Array, sign: number): boolean {
-    const keys = this.radix.keys;
-    for (let i = start; i < end; i++) {
-      const key = sign * values[rows[i]] + 0; // adding zero turns -0 into 0
+/** Fills `keys` for the rows. The skipped ones all borrow one other's key, and so tie. False if a key is NaN. */
+function loadKeys(
+  keys: Float64Array,
+  rows: Int32Array,
+  values: Float64Array,
+  sign: number,
+  skipped: NullMask,
+): boolean {
+  const lender = skipped === undefined ? 0 : rows.find((row) => skipped[row] === 0);
+  if (lender === undefined) keys.fill(0, 0, rows.length);
+  else {
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      const source = skipped === undefined ? row : row ^ ((row ^ lender) & -skipped[row]);
+      const key = sign * values[source] + 0; // adding zero turns -0 into 0
       if (key !== key) return false;
       keys[i] = key;
     }
-    return true;
   }
-
-  /** Makes the marked rows a run of their own at one end, and gives their number. */
-  private setAside(
-    { rows, runStarts }: Ordering,
-    start: number,
-    end: number,
-    mask: Uint8Array,
-    first: boolean,
-  ): number {
-    const aside = this.spareRows;
-    let count = 0;
-    // Without a branch: which rows are NULL is seldom predictable.
-    for (let i = start; i < end; i++) {
-      const row = rows[i];
-      aside[count] = rows[i - count] = row;
-      count += mask[row];
-    }
-    if (count === 0 || count === end - start) {
-      for (let i = 0; i < count; i++) rows[start + i] = aside[i];
-      return count;
-    }
-    if (first) rows.copyWithin(start + count, start, end - count);
-    for (let i = 0, position = first ? start : end - count; i < count; i++) rows[position++] = aside[i];
-    runStarts[first ? start + count : end - count] = 1;
-    return count;
-  }
-
-  private nanMaskOf(values: Float64Array): Uint8Array {
-    let mask = this.nanMasks.get(values);
-    if (mask === undefined) {
-      this.nanMasks.set(values, (mask = new Uint8Array(values.length)));
-      for (let row = 0; row < values.length; row++) mask[row] = +(values[row] !== values[row]);
-    }
-    return mask;
-  }
+  return true;
 }

@@ -6,7 +6,7 @@ import type { Exact, Value } from "../../types/value.js";
 import { asNumbers, nullMaskOf, valuesOf } from "../build.js";
 import { type DictionaryVector, NULL_CODE, NumberVector, type Vector } from "../vector.js";
 import { inputOrdering, type Ordering, runEnd } from "./ordering.js";
-import { RadixSorter } from "./radix-sorter.js";
+import { radixSort } from "./radix-sort.js";
 
 /** Cuts a value too long for one double into several, the most significant first. */
 interface Pieces<T> {
@@ -15,20 +15,24 @@ interface Pieces<T> {
   isLast(piece: number): boolean;
 }
 
-const UNITS_PER_PIECE = 3;
-/** Every UTF-16 unit, and 0 for the end of the string. */
-const UNIT_BASE = 2 ** 16 + 1;
+/** Packs `unitCount` UTF-16 units, each below `unitLimit`, into a piece. 0 stands for the end of the string. */
+function stringPieces(unitCount: number, unitLimit: number): Pieces<string> {
+  const base = unitLimit + 1;
+  return {
+    at(text, depth) {
+      let piece = 0;
+      for (let i = depth * unitCount, end = i + unitCount; i < end; i++) {
+        piece = piece * base + (i < text.length ? codeUnitRank(text.charCodeAt(i)) + 1 : 0);
+      }
+      return piece;
+    },
+    isLast: (piece) => piece % base === 0,
+  };
+}
 
-const STRING_PIECES: Pieces<string> = {
-  at(text, depth) {
-    let piece = 0;
-    for (let i = depth * UNITS_PER_PIECE; i < (depth + 1) * UNITS_PER_PIECE; i++) {
-      piece = piece * UNIT_BASE + (i < text.length ? codeUnitRank(text.charCodeAt(i)) + 1 : 0);
-    }
-    return piece;
-  },
-  isLast: (piece) => piece % UNIT_BASE === 0,
-};
+const LATIN_PIECES = stringPieces(6, 2 ** 8);
+const UNICODE_PIECES = stringPieces(3, 2 ** 16);
+const BEYOND_LATIN = /[\u0100-\uffff]/;
 
 /** The nearest double, then the nearest to what that left over, and so on. */
 const EXACT_PIECES: Pieces<Exact> = {
@@ -40,20 +44,26 @@ const EXACT_PIECES: Pieces<Exact> = {
   isLast: Number.isSafeInteger,
 };
 
+/** Runs that need another piece are sorted together if no more than this many rows lie between them. */
+const MAX_GAP = 8;
+
 function orderByPieces<T>(values: readonly (T | null)[], pieces: Pieces<T>): Ordering {
   const ordering = inputOrdering(values.length);
-  const sorter = new RadixSorter(values.length);
   const { rows, runStarts } = ordering;
+  const keys = new Float64Array(values.length);
   const pending = [{ start: 0, end: values.length, depth: 0 }];
-  for (let run = pending.pop(); run !== undefined; run = pending.pop()) {
-    for (let i = run.start; i < run.end; i++) {
+  for (let range = pending.pop(); range !== undefined; range = pending.pop()) {
+    for (let i = range.start; i < range.end; i++) {
       const value = values[rows[i]];
-      sorter.keys[i] = value === null ? 0 : pieces.at(value, run.depth);
+      keys[i] = value === null ? 0 : pieces.at(value, range.depth);
     }
-    sorter.sort(ordering, run.start, run.end);
-    for (let start = run.start, end; start < run.end; start = end) {
+    radixSort(keys, ordering, range.start, range.end);
+    let next: typeof range | undefined;
+    for (let start = range.start, end; start < range.end; start = end) {
       end = runEnd(runStarts, start);
-      if (end - start > 1 && !pieces.isLast(sorter.keys[start])) pending.push({ start, end, depth: run.depth + 1 });
+      if (end - start === 1 || pieces.isLast(keys[start])) continue;
+      if (next !== undefined && start - next.end <= MAX_GAP) next.end = end;
+      else pending.push((next = { start, end, depth: range.depth + 1 }));
     }
   }
   return ordering;
@@ -75,18 +85,14 @@ function ranksOf({ rows, runStarts }: Ordering): Int32Array {
   return ranks;
 }
 
-const rankedDictionaries = new WeakMap<readonly string[], Int32Array>();
-
-/** The place of each entry in Spark's order of strings. Many vectors share a dictionary, so it is ranked once. */
-export function dictionaryRanks(dictionary: readonly string[]): Int32Array {
-  let ranks = rankedDictionaries.get(dictionary);
-  if (ranks === undefined)
-    rankedDictionaries.set(dictionary, (ranks = ranksOf(orderByPieces(dictionary, STRING_PIECES))));
-  return ranks;
+/** Sorts in Spark's order of strings. */
+export function orderStrings(strings: readonly (string | null)[]): Ordering {
+  const isLatin = strings.every((text) => text === null || !BEYOND_LATIN.test(text));
+  return orderByPieces(strings, isLatin ? LATIN_PIECES : UNICODE_PIECES);
 }
 
 function dictionaryKeys({ codes, dictionary }: DictionaryVector): NumberVector {
-  const ranks = dictionaryRanks(dictionary);
+  const ranks = ranksOf(orderStrings(dictionary));
   const keys = new Float64Array(codes.length);
   const nulls = codes.includes(NULL_CODE) ? new Uint8Array(codes.length) : undefined;
   for (let row = 0; row < codes.length; row++) {
@@ -98,14 +104,15 @@ function dictionaryKeys({ codes, dictionary }: DictionaryVector): NumberVector {
 }
 
 function orderBoxed(values: readonly Value[], type: DataType): Ordering {
-  if (type.kind === "string") return orderByPieces(values as readonly (string | null)[], STRING_PIECES);
+  if (type.kind === "string") return orderStrings(values as readonly (string | null)[]);
   if (isHeldAsNumber(type)) return orderByPieces(values as readonly (Exact | null)[], EXACT_PIECES);
   return orderByComparing(values, type);
 }
 
 /** Numbers that order and tie as the vector's values do, and are NULL where they are. */
 export function sortKeysOf(vector: Vector, type: DataType): NumberVector {
-  if (vector.kind === "dictionary") return dictionaryKeys(vector);
+  // A few rows of a large dictionary are quicker to rank as they are.
+  if (vector.kind === "dictionary" && vector.dictionary.length <= vector.length) return dictionaryKeys(vector);
   if (vector.kind === "boolean") return new NumberVector(new Float64Array(vector.values), vector.nulls);
   if (vector.kind === "constant") return new NumberVector(new Float64Array(vector.length), nullMaskOf(vector));
   return (

@@ -11,7 +11,8 @@ export interface VectorToSort extends Direction {
 
 export function sortColumnOf({ vector, type, descending, nullsFirst }: VectorToSort): SortColumn {
   let keys: NumberVector | undefined;
-  return { descending, nullsFirst, keys: () => (keys ??= sortKeysOf(vector, type)) };
+  const coded = vector.kind === "dictionary" ? vector : undefined;
+  return { descending, nullsFirst, coded, keys: () => (keys ??= sortKeysOf(vector, type)) };
 }
 
 /** The rows in the vectors' order. Stable. */

@@ -25,12 +25,16 @@ export interface Place {
   frame(): number[];
 }
 
+/** Uniform in [0, 1), to all 53 bits. */
 export function seededRandom(seed: number) {
-  let state = BigInt(seed);
-  return () => {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
-    return Number(state >> 11n) / 2 ** 53;
+  let state = seed;
+  const next = () => {
+    let bits = (state = (state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return (bits ^ (bits >>> 15)) >>> 0;
   };
+  return () => (next() + (next() >>> 11) / 2 ** 21) / 2 ** 32;
 }
 
 function compareCodePoints(left: string, right: string): number {
@@ -134,7 +138,7 @@ function percentile(numbers: number[], fraction: number) {
   const [low, high] = [Math.floor(place), Math.ceil(place)];
   return compareCells(sorted[low], sorted[high]) === 0
     ? sorted[low]
-    : (high - place) * sorted[low] + (place - low) * sorted[high];
+    : sorted[low] + (place - low) * (sorted[high] - sorted[low]);
 }
 
 /** Functions of the values in a frame, by their SQL, in which `#` stands for the column. These take any type. */

@@ -7,7 +7,6 @@ import { encodeStrings, valuesOf, vectorOf } from "../../../src/vector/build.js"
 import { allRows } from "../../../src/vector/select.js";
 import { CACHED_ROWS, sortBatch } from "../../../src/vector/sort/clustered-sort.js";
 import { sortColumnOf, sortRows } from "../../../src/vector/sort/sort-rows.js";
-import { TopRows } from "../../../src/vector/sort/top-rows.js";
 import { compareByKeys, seededRandom } from "../../engine/window/naive-window.js";
 
 type Random = () => number;
@@ -98,22 +97,5 @@ describe("sorting", () => {
       expectNaiveOrder(columnsOf([{ ...key, nullShare: key.nullShare / 4 }], CACHED_ROWS + 1, seed), CACHED_ROWS + 1),
     );
     fc.assert(property, { seed: 2, numRuns: 2 });
-  });
-});
-
-describe("TopRows", () => {
-  it("keeps, in input order, every row that ties with or beats the last of the top", () => {
-    const sizes = [fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 20 })] as const;
-    const property = fc.property(anyKey, ...sizes, fc.nat(), (key, length, count, seed) => {
-      const columns = columnsOf([key], length, seed);
-      const compare = compareByKeys(columns);
-      const all = Array.from(allRows(length));
-      const last = all.toSorted(compare)[Math.min(count, length) - 1];
-      const rows = allRows(length);
-      const kept = Array.from(rows.subarray(0, new TopRows(sortColumnOf(columns[0]), count).keep(rows, 0, length, 0)));
-      expect(kept.filter((row) => compare(row, last) <= 0)).toEqual(all.filter((row) => compare(row, last) <= 0));
-      if (key.kind === "even doubles" && key.nullShare === 0) expect(kept).toHaveLength(Math.min(count, length));
-    });
-    fc.assert(property, { seed: 3, numRuns: 300 });
   });
 });

@@ -2,10 +2,15 @@ import type { Frames } from "../../../plan/kernels.js";
 import { type DataType, DOUBLE } from "../../../types/data-type.js";
 import type { Exact, Value } from "../../../types/value.js";
 import { buildVector } from "../../../vector/build.js";
+import { concatVectors } from "../../../vector/concat.js";
 import { sortRows } from "../../../vector/sort/sort-rows.js";
 import type { Vector } from "../../../vector/vector.js";
-import type { Quantiles } from "../percentile/quantile.js";
+import type { Quantiles, Ranked } from "../percentile/quantile.js";
+import { frameBlocks } from "./blocks.js";
 import { withoutNulls } from "./kept-rows.js";
+
+/** Values are ranked among those of about this many frames, which keeps the tree shallow. */
+const BLOCK_FRAMES = 800;
 
 /** A set of the numbers below some size, as a Fenwick tree, which finds its n-th least member in O(log size). */
 class RankSet {
@@ -35,23 +40,49 @@ class RankSet {
   }
 }
 
-/** The percentiles of each frame's numbers, in O(log n) a row. `type` is the result's. */
-export function frameQuantiles(vector: Vector, allFrames: Frames, type: DataType, quantiles: Quantiles): Vector {
-  const [values, { starts, ends }] = withoutNulls(vector, allFrames);
-  // Every type that is held as numbers sorts alike.
-  const sorted = sortRows([{ vector: values, type: DOUBLE, descending: false, nullsFirst: true }], values.length);
-  const ranks = new Int32Array(sorted.length);
-  for (let rank = 0; rank < sorted.length; rank++) ranks[sorted[rank]] = rank;
+/** The values of a frame that only moves forward, in ascending order. */
+class SlidingValues implements Ranked {
+  count = 0;
+  private start = 0;
+  private end = 0;
+  private readonly sorted: Vector;
+  private readonly ranks: Int32Array;
+  private readonly members: RankSet;
 
-  const members = new RankSet(ranks.length);
-  const at = (rank: number): Exact => values.get(sorted[members.at(rank)]) as Exact;
-  let start = 0;
-  let end = 0;
-  let result: Value = null;
-  return buildVector(type, starts.length, (frame) => {
-    if (start === starts[frame] && end === ends[frame]) return result;
-    for (; end < ends[frame]; end++) members.change(ranks[end], 1);
-    for (; start < starts[frame]; start++) members.change(ranks[start], -1);
-    return (result = start === end ? null : quantiles({ count: end - start, at }));
+  constructor(values: Vector) {
+    // Every type that is held as numbers sorts alike.
+    const rows = sortRows([{ vector: values, type: DOUBLE, descending: false, nullsFirst: true }], values.length);
+    this.sorted = values.take(rows);
+    this.ranks = new Int32Array(rows.length);
+    for (let rank = 0; rank < rows.length; rank++) this.ranks[rows[rank]] = rank;
+    this.members = new RankSet(rows.length);
+  }
+
+  /** False if the frame is there already. */
+  moveTo(start: number, end: number): boolean {
+    if (start === this.start && end === this.end) return false;
+    const { members, ranks } = this;
+    while (this.end < end) members.change(ranks[this.end++], 1);
+    while (this.start < start) members.change(ranks[this.start++], -1);
+    this.count = end - start;
+    return true;
+  }
+
+  at(rank: number): Exact {
+    return this.sorted.get(this.members.at(rank)) as Exact;
+  }
+}
+
+/** The percentiles of each frame's numbers, in O(log width) a row. `type` is the result's. */
+export function frameQuantiles(vector: Vector, allFrames: Frames, type: DataType, quantiles: Quantiles): Vector {
+  const [values, present] = withoutNulls(vector, allFrames);
+  const parts = Array.from(frameBlocks(present, BLOCK_FRAMES), ({ start, end, frames: { starts, ends } }) => {
+    const sliding = new SlidingValues(values.slice(start, end));
+    let result: Value = null;
+    return buildVector(type, starts.length, (frame) => {
+      if (sliding.moveTo(starts[frame], ends[frame])) result = sliding.count === 0 ? null : quantiles(sliding);
+      return result;
+    });
   });
+  return concatVectors(type, parts);
 }
