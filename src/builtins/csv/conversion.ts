@@ -99,7 +99,7 @@ export const schemaOfCsv = scalar({
   bind(call) {
     const [text, options] = [sampleArgument(call), optionsArgument(call, 1)];
     const cells = new CsvCells(options, call.settings);
-    const types = cellSplitter(options)(text).map((cell) => cells.widen(VOID, cell ?? ""));
+    const types = cellSplitter(options)(text).map((cell) => (cell === null ? VOID : cells.widen(VOID, cell)));
     const name = sqlTypeName(
       new StructType(types.map((type, i) => new StructField(`_c${i}`, type === VOID ? STRING : type))),
     );

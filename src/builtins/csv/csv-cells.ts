@@ -68,9 +68,10 @@ export class CsvCells {
 
   /** The type of a column that was of the type `soFar`, once it holds this cell too. */
   widen(soFar: DataType, cell: string): DataType {
-    if (cell === "" || cell === this.nullValue) return soFar;
+    const text = cell === "" ? this.emptyValue : cell;
+    if (text === "" || text === this.nullValue) return soFar;
     for (let i = Math.max(INFERRED_KINDS.indexOf(soFar.kind) - 1, 0); i < this.guesses.length; i++) {
-      const type = this.guesses[i](cell);
+      const type = this.guesses[i](text);
       if (type !== undefined) return widenInferred(soFar, type);
     }
     return STRING;

@@ -1,7 +1,7 @@
 import { decodeUtf8 } from "../text-format/utf8.js";
 
 /** Stands for a cell that its record is too short to have. */
-export const NO_CELL = -1;
+const NO_CELL = -1;
 const QUOTE = 0x22;
 
 /**
@@ -31,7 +31,7 @@ export class CsvRecords {
     return (this.firstCells[record + 1] - this.firstCells[record]) / 2;
   }
 
-  cell(record: number, column: number): number {
+  private cell(record: number, column: number): number {
     const cell = this.firstCells[record] + 2 * column;
     return cell < this.firstCells[record + 1] ? cell : NO_CELL;
   }
@@ -41,6 +41,19 @@ export class CsvRecords {
     const cell = this.cell(record, column);
     if (cell === NO_CELL || this.bounds[cell + 1] < this.bounds[cell]) return null;
     return decodeUtf8(this.bytes, this.bounds[cell], this.bounds[cell + 1]);
+  }
+
+  /** The start and end of each record's cell in a column. A cell that is not there ends before it starts too. */
+  columnSpans(column: number): Int32Array {
+    const { bounds, firstCells, length } = this;
+    const spans = new Int32Array(2 * length);
+    for (let record = 0; record < length; record++) {
+      const cell = firstCells[record] + 2 * column;
+      const isThere = cell < firstCells[record + 1];
+      spans[2 * record] = isThere ? bounds[cell] : 0;
+      spans[2 * record + 1] = isThere ? bounds[cell + 1] : -1;
+    }
+    return spans;
   }
 
   cellTexts(record: number): (string | null)[] {

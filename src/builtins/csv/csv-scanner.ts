@@ -8,15 +8,36 @@ const CR = 0x0d;
 const SPACE = 0x20;
 /** Equals no byte. */
 const NONE = -1;
+const EACH_BYTE = 0x01010101;
+const TOP_BITS = 0x80808080 | 0;
 
 function byteOf(character: string): number {
   return character === "" ? NONE : character.charCodeAt(0);
+}
+
+/**
+ * Looks at four bytes at a time for one that is a control character up to CR, or that `separators` holds four of. A
+ * subtraction borrows from the top bit of just such a byte.
+ */
+function skipPlainWords(words: DataView, start: number, end: number, separators: number): number {
+  let at = start;
+  for (; at < end; at += 4) {
+    const word = words.getInt32(at, true);
+    const other = word ^ separators;
+    const found = (((other - EACH_BYTE) & ~other) | ((word - (CR + 1) * EACH_BYTE) & ~word)) & TOP_BITS;
+    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+  }
+  return at;
 }
 
 function grown(array: Int32Array): Int32Array {
   const larger = new Int32Array(2 * array.length);
   larger.set(array);
   return larger;
+}
+
+function ifBefore(end: number, position: number | undefined): number | undefined {
+  return position !== undefined && position < end ? position : undefined;
 }
 
 export interface CsvScan {
@@ -40,6 +61,8 @@ export class CsvScanner {
   private resolved: Uint8Array | undefined;
   private unclosedQuote: number | undefined;
   private strayQuote: number | undefined;
+  /** The length of the first line break, if that is CR or CR LF. Inside quotes, its like is read as LF. */
+  private crBreak: number | undefined;
   /** The bounds of the cell that `cell` read last. */
   private cellStart = 0;
   private cellEnd = 0;
@@ -59,10 +82,15 @@ export class CsvScanner {
   scan(source: Uint8Array, last: boolean): CsvScan {
     this.source = source;
     this.resolved = this.unclosedQuote = this.strayQuote = undefined;
+    this.crBreak ??= this.firstCrBreak();
     const { stops, quote, syntax } = this;
     const size = source.length;
     const comment = byteOf(syntax.comment);
     const separator = this.separator.length === 1 ? this.separator[0] : NONE;
+    const endsAtLineBreaks = this.lineSeparator === undefined;
+    const words = new DataView(source.buffer, source.byteOffset, size);
+    const wordsEnd = endsAtLineBreaks ? size - 3 : 0;
+    const separators = Math.imul(this.separator.at(0) ?? LF, EACH_BYTE);
     // Up to this byte, one at either end of a cell may be space to trim.
     const trimmed = syntax.trimsLeading || syntax.trimsTrailing ? SPACE : NONE;
     let bounds: Int32Array = new Int32Array(2 * Math.ceil(0.55 * size * this.density) + 16);
@@ -82,11 +110,12 @@ export class CsvScanner {
         for (;;) {
           if (count === bounds.length) bounds = grown(bounds);
           const start = at;
+          at = skipPlainWords(words, at, wordsEnd, separators);
           while (at < size && stops[source[at]] === 0) at++;
           const stop = at < size ? source[at] : NONE;
           const isPlain =
             start === at || (source[start] !== quote && source[start] > trimmed && source[at - 1] > trimmed);
-          if (isPlain && stop !== NONE && (stop === separator || (stop === LF && this.lineSeparator === undefined))) {
+          if (isPlain && stop !== NONE && (stop === separator || (endsAtLineBreaks && (stop === LF || stop === CR)))) {
             bounds[count++] = start;
             bounds[count++] = start === at ? at - 1 : at;
             if (stop !== separator) break;
@@ -111,13 +140,11 @@ export class CsvScanner {
       recordStart = next;
     }
     this.density = count / (size + 1);
-    const whole = (position: number | undefined): number | undefined =>
-      (position ?? size) < recordStart ? position : undefined;
     return {
       records: new CsvRecords(source, this.resolved ?? source, bounds, firstCells.subarray(0, records + 1), spans),
       end: recordStart,
-      unclosedQuote: whole(this.unclosedQuote),
-      strayQuote: whole(this.strayQuote),
+      unclosedQuote: ifBefore(recordStart, this.unclosedQuote),
+      strayQuote: ifBefore(recordStart, this.strayQuote),
     };
   }
 
@@ -153,6 +180,11 @@ export class CsvScanner {
         break;
       }
       let byte = source[at];
+      if (byte === CR && multiLine && this.lineBreakAt(at) === this.crBreak) {
+        at += this.lineBreakAt(at) - 1;
+        this.writable()[end++] = LF;
+        continue;
+      }
       if (byte === quote || byte === escape) {
         const next = at + 1 < source.length ? source[at + 1] : NONE;
         if (byte === escape && (next === quote || next === escape)) {
@@ -213,6 +245,11 @@ export class CsvScanner {
     return source[at] === LF ? 1 : 0;
   }
 
+  private firstCrBreak(): number {
+    const at = this.lineSeparator === undefined ? this.source.findIndex((byte) => byte === CR || byte === LF) : -1;
+    return this.source[at] === CR ? this.lineBreakAt(at) : NONE;
+  }
+
   private endsCell(at: number): boolean {
     if (at >= this.source.length) return true;
     return this.stops[this.source[at]] === 1 && (this.isAt(this.separator, at) || this.lineBreakAt(at) > 0);
@@ -225,6 +262,7 @@ export class CsvScanner {
   }
 
   private isBlankLine(position: number): boolean {
+    if (this.syntax.multiLine) return this.lineBreakAt(position) > 0;
     let at = position;
     for (; at < this.source.length && this.lineBreakAt(at) === 0; at++) if (this.source[at] > SPACE) return false;
     return true;

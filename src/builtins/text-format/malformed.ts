@@ -1,15 +1,20 @@
 // What becomes of a record that does not fit its schema.
 import { MullionError } from "../../errors/mullion-error.js";
+import { warn } from "../../errors/warn.js";
 import type { Settings } from "../../settings/settings.js";
 import type { StructType } from "../../types/data-type.js";
 import type { FormatOptions } from "./format-options.js";
 
-export type ParseMode = "PERMISSIVE" | "DROPMALFORMED" | "FAILFAST";
+const PARSE_MODES = ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"] as const;
+export type ParseMode = (typeof PARSE_MODES)[number];
 
 const QUOTED_LENGTH = 200;
 
 export function parseModeOf(options: FormatOptions): ParseMode {
-  return options.choice("mode", ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"], "PERMISSIVE");
+  const name = options.text("mode") ?? "PERMISSIVE";
+  const mode = PARSE_MODES.find((known) => known === name.toUpperCase());
+  if (mode === undefined) warn(`The mode "${name}" is none of ${PARSE_MODES.join(", ")}, so the first is used.`);
+  return mode ?? "PERMISSIVE";
 }
 
 export function corruptColumnName(options: FormatOptions, settings: Settings): string {

@@ -1,7 +1,9 @@
+import { reserveHeap } from "../../errors/heap.js";
 import { utf8Text } from "../../types/bytes.js";
 
 /** Below this, a loop beats the fixed cost of a call to the decoder. */
 const SHORT_TEXT = 12;
+const STRING_OVERHEAD = 32;
 
 export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (end - start <= SHORT_TEXT) {
@@ -17,6 +19,7 @@ export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): st
 export function decodeSpans(bytes: Uint8Array, spans: Int32Array): string[] {
   let size = 0;
   for (let i = 0; i < spans.length; i += 2) size += spans[i + 1] - spans[i];
+  reserveHeap(size + STRING_OVERHEAD * (spans.length / 2));
   const packed = new Uint8Array(size);
   let highBits = 0;
   for (let i = 0, to = 0; i < spans.length; i += 2) {

@@ -1,6 +1,6 @@
 // Reads the commonest spellings straight from bytes. Each function gives NaN for any other spelling, valid or not, and
 // leaves it to the parser of text.
-import { MICROS_PER_DAY, MICROS_PER_SECOND, validDays } from "../../types/datetime/calendar.js";
+import { daysInMonth, daysOfCivil, MICROS_PER_DAY, MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
 
 /** `wallClock` takes no zone; `utc` takes a `Z` too. */
 export type QuickKind = "none" | "boolean" | "int" | "bigint" | "double" | "commaDouble" | "date" | "wallClock" | "utc";
@@ -10,6 +10,7 @@ const MINUS = 0x2d;
 const POINT = 0x2e;
 const COMMA = 0x2c;
 const COLON = 0x3a;
+const LETTER_Z = 0x5a;
 const EXACT_DIGITS = 15;
 const MAX_DIGITS = 19;
 /** All that a double holds exactly. */
@@ -17,6 +18,15 @@ const POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
 ];
+
+/** Far enough below zero that no sum of fields with it in is positive. */
+const NOT_DIGITS = -1_000_000;
+
+function twoDigitsAt(bytes: Uint8Array, at: number): number {
+  const tens = bytes[at] - ZERO;
+  const ones = bytes[at + 1] - ZERO;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? NOT_DIGITS : 10 * tens + ones;
+}
 
 function digitsAt(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;
@@ -87,13 +97,17 @@ function quickDouble(bytes: Uint8Array, start: number, end: number, mark: number
   return first === start ? size : -size;
 }
 
+/** The first day of each month up to the year 9999, filled in as it is needed. */
+const MONTH_STARTS = new Int32Array(12 * 10_000 + 1);
+
 /** `2024-01-31` */
 function quickDate(bytes: Uint8Array, start: number): number {
   if (bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return NaN;
-  const year = digitsAt(bytes, start, start + 4);
-  const month = digitsAt(bytes, start + 5, start + 7);
-  const day = digitsAt(bytes, start + 8, start + 10);
-  return year + month + day >= 0 ? (validDays(year, month, day) ?? NaN) : NaN;
+  const year = 100 * twoDigitsAt(bytes, start) + twoDigitsAt(bytes, start + 2);
+  const month = twoDigitsAt(bytes, start + 5);
+  const day = twoDigitsAt(bytes, start + 8);
+  if (year < 1 || month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return NaN;
+  return (MONTH_STARTS[12 * year + month] ||= daysOfCivil(year, month, 1)) + day - 1;
 }
 
 /** `2024-01-31 23:59:59.123456`, with or without a fraction, and with a space or a `T`. */
@@ -102,10 +116,10 @@ function quickWallClock(bytes: Uint8Array, start: number, end: number): number {
   if (fractionDigits !== -1 && (fractionDigits < 1 || fractionDigits > 6 || bytes[start + 19] !== POINT)) return NaN;
   const divider = bytes[start + 10];
   if ((divider !== 0x20 && divider !== 0x54) || bytes[start + 13] !== COLON || bytes[start + 16] !== COLON) return NaN;
-  const hour = digitsAt(bytes, start + 11, start + 13);
-  const minute = digitsAt(bytes, start + 14, start + 16);
-  const second = digitsAt(bytes, start + 17, start + 19);
-  if (!(hour < 24 && minute < 60 && second < 60)) return NaN;
+  const hour = twoDigitsAt(bytes, start + 11);
+  const minute = twoDigitsAt(bytes, start + 14);
+  const second = twoDigitsAt(bytes, start + 17);
+  if (hour >>> 0 > 23 || minute >>> 0 > 59 || second >>> 0 > 59) return NaN;
   const fraction = fractionDigits < 0 ? 0 : digitsAt(bytes, start + 20, end) * POWERS_OF_TEN[6 - fractionDigits];
   const micros =
     quickDate(bytes, start) * MICROS_PER_DAY + ((hour * 60 + minute) * 60 + second) * MICROS_PER_SECOND + fraction;
@@ -119,26 +133,45 @@ function isWord(bytes: Uint8Array, start: number, end: number, word: string): bo
   return true;
 }
 
-/** The bytes from `start` to `end` must not be empty. */
-export function quickValue(kind: QuickKind, bytes: Uint8Array, start: number, end: number): number {
+function quickBoolean(bytes: Uint8Array, start: number, end: number): number {
+  return isWord(bytes, start, end, "true") ? 1 : isWord(bytes, start, end, "false") ? 0 : NaN;
+}
+
+/** The value of each span, a pair of start and end. Each kind has a loop of its own, which V8 can inline it in. */
+export function readQuickValues(kind: QuickKind, bytes: Uint8Array, spans: Int32Array): Float64Array {
+  const values = new Float64Array(spans.length / 2);
+  const { length } = values;
   switch (kind) {
     case "int":
-      return quickInteger(bytes, start, end, 9);
-    case "bigint":
-      return quickInteger(bytes, start, end, EXACT_DIGITS);
+    case "bigint": {
+      const maxDigits = kind === "int" ? 9 : EXACT_DIGITS;
+      for (let i = 0; i < length; i++) values[i] = quickInteger(bytes, spans[2 * i], spans[2 * i + 1], maxDigits);
+      return values;
+    }
     case "double":
-      return quickDouble(bytes, start, end, POINT);
-    case "commaDouble":
-      return quickDouble(bytes, start, end, COMMA);
-    case "date":
-      return end - start === 10 ? quickDate(bytes, start) : NaN;
+    case "commaDouble": {
+      const mark = kind === "double" ? POINT : COMMA;
+      for (let i = 0; i < length; i++) values[i] = quickDouble(bytes, spans[2 * i], spans[2 * i + 1], mark);
+      return values;
+    }
     case "wallClock":
-      return quickWallClock(bytes, start, end);
-    case "utc":
-      return quickWallClock(bytes, start, bytes[end - 1] === 0x5a ? end - 1 : end);
+    case "utc": {
+      const suffix = kind === "utc" ? LETTER_Z : -1;
+      for (let i = 0; i < length; i++) {
+        const end = spans[2 * i + 1];
+        values[i] = quickWallClock(bytes, spans[2 * i], end > 0 && bytes[end - 1] === suffix ? end - 1 : end);
+      }
+      return values;
+    }
+    case "date":
+      for (let i = 0; i < length; i++) {
+        values[i] = spans[2 * i + 1] - spans[2 * i] === 10 ? quickDate(bytes, spans[2 * i]) : NaN;
+      }
+      return values;
     case "boolean":
-      return isWord(bytes, start, end, "true") ? 1 : isWord(bytes, start, end, "false") ? 0 : NaN;
+      for (let i = 0; i < length; i++) values[i] = quickBoolean(bytes, spans[2 * i], spans[2 * i + 1]);
+      return values;
     case "none":
-      return NaN;
+      return values.fill(NaN);
   }
 }

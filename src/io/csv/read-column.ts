@@ -1,5 +1,5 @@
 // One column of scanned records as a vector.
-import { type CsvRecords, NO_CELL } from "../../builtins/csv/csv-records.js";
+import type { CsvRecords } from "../../builtins/csv/csv-records.js";
 import type { TextParser } from "../../builtins/text-format/value-formats.js";
 import { utf8Bytes } from "../../types/bytes.js";
 import type { DataType } from "../../types/data-type.js";
@@ -15,8 +15,8 @@ import {
   NumberVector,
   type Vector,
 } from "../../vector/vector.js";
-import { DistinctSpans } from "../binary/distinct-spans.js";
-import { type QuickKind, quickValue } from "./quick-values.js";
+import { codeSpans } from "../binary/distinct-spans.js";
+import { type QuickKind, readQuickValues } from "./quick-values.js";
 
 export interface ColumnReader {
   readonly type: DataType;
@@ -47,19 +47,52 @@ const QUICK_KINDS: Partial<Record<DataType["kind"], QuickKind>> = {
 export function quickKindOf(type: DataType, zone: Zone, reserved: readonly string[]): QuickKind {
   const kind = type.kind === "timestamp" && zone.fixedOffset === 0 ? "utc" : (QUICK_KINDS[type.kind] ?? "none");
   const isTaken = (bytes: Uint8Array): boolean =>
-    bytes.length > 0 && !Number.isNaN(quickValue(kind, bytes, 0, bytes.length));
+    !Number.isNaN(readQuickValues(kind, bytes, Int32Array.of(0, bytes.length))[0]);
   return reserved.map(utf8Bytes).some(isTaken) ? "none" : kind;
 }
 
-/** The first record, from `start` on, whose cell has text that the quick way does not take; else the records' length. */
-export function nextSlowRecord(records: CsvRecords, column: number, quick: QuickKind, start: number): number {
-  const { bytes, bounds, length } = records;
-  for (let record = start; record < length; record++) {
-    const cell = records.cell(record, column);
-    if (cell === NO_CELL || bounds[cell + 1] <= bounds[cell]) continue;
-    if (Number.isNaN(quickValue(quick, bytes, bounds[cell], bounds[cell + 1]))) return record;
+/** A column as far as a quick way reads it. */
+export interface QuickColumn {
+  readonly quick: QuickKind;
+  readonly values: Float64Array;
+  /** 1 for each cell that the quick way does not take, the empty ones too. */
+  readonly skipped: NullMask;
+}
+
+/** Flags each NaN, and puts a zero in its place. */
+function takeOutNaN(values: Float64Array): NullMask {
+  let flags: NullMask;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isNaN(values[i])) continue;
+    (flags ??= new Uint8Array(values.length))[i] = 1;
+    values[i] = 0;
   }
-  return length;
+  return flags;
+}
+
+function readQuickly(records: CsvRecords, column: number, quick: QuickKind): QuickColumn {
+  const values = readQuickValues(quick, records.bytes, records.columnSpans(column));
+  return { quick, values, skipped: takeOutNaN(values) };
+}
+
+/** Learns about a column from the cells that its quick way so far does not take. */
+export interface CellLearner {
+  /** Undefined once there is nothing left to learn. */
+  readonly quick: QuickKind | undefined;
+  learn(text: string, record: number): void;
+}
+
+/** Gives what the learner's last quick way read, for `readColumn` to go on from. */
+export function teachColumn(records: CsvRecords, column: number, learner: CellLearner): QuickColumn | undefined {
+  let read: QuickColumn | undefined;
+  for (let record = 0; learner.quick !== undefined; record++) {
+    if (read?.quick !== learner.quick) read = readQuickly(records, column, learner.quick);
+    record = read.skipped?.indexOf(1, record) ?? -1;
+    if (record < 0) return read;
+    const text = records.cellText(record, column);
+    if (text !== null) learner.learn(text, record);
+  }
+  return undefined;
 }
 
 /** Codes the text of every cell, or of those in the records flagged 1. */
@@ -68,15 +101,11 @@ export function codeTexts(
   column: number,
   flags?: Uint8Array,
 ): { codes: Int32Array; texts: string[] } {
-  const { bounds, length } = records;
-  const distinct = new DistinctSpans(records.bytes, length);
-  const codes = new Int32Array(length);
-  for (let record = 0; record < length; record++) {
-    const cell = flags === undefined || flags[record] === 1 ? records.cell(record, column) : NO_CELL;
-    codes[record] =
-      cell === NO_CELL || bounds[cell + 1] < bounds[cell] ? NULL_CODE : distinct.codeOf(bounds[cell], bounds[cell + 1]);
-  }
-  return { codes, texts: distinct.texts() };
+  const spans = records.columnSpans(column);
+  flags?.forEach((flag, record) => {
+    if (flag === 0) spans[2 * record + 1] = -1;
+  });
+  return codeSpans(records.bytes, spans);
 }
 
 function readStrings(records: CsvRecords, column: number, { parse, trustsQuotes }: ColumnReader): Vector {
@@ -99,27 +128,16 @@ function readStrings(records: CsvRecords, column: number, { parse, trustsQuotes 
   return isDiverse ? new BoxedVector(strings) : encodeStrings(strings);
 }
 
-/** A cell that the quick way does not take is NULL here. */
-function readQuickly(records: CsvRecords, column: number, quick: QuickKind): NumberVector {
-  const { bytes, bounds, length } = records;
-  const values = new Float64Array(length);
-  let nulls: NullMask;
-  for (let record = 0; record < length; record++) {
-    const cell = records.cell(record, column);
-    const value =
-      cell !== NO_CELL && bounds[cell + 1] > bounds[cell]
-        ? quickValue(quick, bytes, bounds[cell], bounds[cell + 1])
-        : NaN;
-    if (Number.isNaN(value)) (nulls ??= new Uint8Array(length))[record] = 1;
-    else values[record] = value;
-  }
-  return new NumberVector(values, nulls);
-}
-
-export function readColumn(records: CsvRecords, column: number, reader: ColumnReader, onMisfit: OnMisfit): Vector {
+export function readColumn(
+  records: CsvRecords,
+  column: number,
+  reader: ColumnReader,
+  onMisfit: OnMisfit,
+  begun?: QuickColumn,
+): Vector {
   const { type, quick, zone, parse } = reader;
   if (type.kind === "string") return readStrings(records, column, reader);
-  const { values, nulls } = readQuickly(records, column, quick);
+  const { values, skipped: nulls } = begun?.quick === quick ? begun : readQuickly(records, column, quick);
   if (type.kind === "timestamp" && quick === "wallClock") {
     for (let record = 0; record < values.length; record++)
       if (nulls?.[record] !== 1) values[record] = zone.toInstant(values[record]) as number;

@@ -20,7 +20,7 @@ import { encodingOption } from "../text/encodings.js";
 import { type TextChunk, TextFile } from "../text/text-file.js";
 import { columnNames } from "./column-names.js";
 import type { QuickKind } from "./quick-values.js";
-import { type ColumnReader, nextSlowRecord, quickKindOf, readColumn } from "./read-column.js";
+import { type ColumnReader, quickKindOf, readColumn, teachColumn } from "./read-column.js";
 
 /** Among the positions of cells, stands for the column of corrupt records. */
 const CORRUPT = -1;
@@ -42,14 +42,15 @@ export class SparkCsvReader {
   }
 
   inferSchema(files: readonly InputFile[]): StructType {
-    const header = this.firstRecord(files).map((name) =>
-      this.hasHeader && name !== this.cells.nullValue ? name : null,
-    );
+    const first = this.firstRecords(files);
+    // As in Spark, a line that repeats the header, as in files that were joined, says nothing of the types.
+    const headerLine = this.hasHeader && !this.syntax.multiLine ? first.text(0) : undefined;
+    const header = first.cellTexts(0).map((name) => (this.hasHeader && name !== this.cells.nullValue ? name : null));
     const names = columnNames(header, this.context.settings);
     let types = names.map((): DataType => VOID);
     for (const file of this.context.options.flag("inferSchema") ? files : []) {
       for (const { records } of this.dataChunks(new TextFile(file, this.encoding))) {
-        types = types.map((type, column) => this.widen(type, records, column));
+        types = types.map((type, column) => this.widen(type, records, column, headerLine));
       }
     }
     return new StructType(
@@ -109,10 +110,10 @@ export class SparkCsvReader {
     }
   }
 
-  private firstRecord(files: readonly InputFile[]): (string | null)[] {
+  private firstRecords(files: readonly InputFile[]): CsvRecords {
     for (const file of files) {
       for (const { records } of new TextFile(file, this.encoding).chunks(this.syntax)) {
-        if (records.length > 0) return records.cellTexts(0);
+        if (records.length > 0) return records;
       }
     }
     throw nothingToInfer(files[0].name);
@@ -155,15 +156,19 @@ export class SparkCsvReader {
     );
   }
 
-  private widen(soFar: DataType, records: CsvRecords, column: number): DataType {
+  private widen(soFar: DataType, records: CsvRecords, column: number, headerLine?: string): DataType {
     let type = soFar;
-    let quick = this.quickKind(type);
-    for (let record = 0; type !== STRING; record++) {
-      record = nextSlowRecord(records, column, quick, record);
-      if (record === records.length) break;
-      const wider = this.cells.widen(type, records.cellText(record, column) ?? "");
-      if (wider !== type) quick = this.quickKind((type = wider));
-    }
+    const quickOf = (): QuickKind | undefined => (type === STRING ? undefined : this.quickKind(type));
+    const learner = {
+      quick: quickOf(),
+      learn: (text: string, record: number) => {
+        const wider = this.cells.widen(type, text);
+        if (wider === type || records.text(record) === headerLine) return;
+        type = wider;
+        learner.quick = quickOf();
+      },
+    };
+    teachColumn(records, column, learner);
     return type;
   }
 

@@ -3,7 +3,7 @@ import { widenInferred } from "../../builtins/text-format/widen.js";
 import { BIGINT, type DataType, STRING, VOID } from "../../types/data-type.js";
 import type { Zone } from "../../types/datetime/zone.js";
 import type { QuickKind } from "../csv/quick-values.js";
-import { codeTexts, nextSlowRecord, quickKindOf } from "../csv/read-column.js";
+import { codeTexts, type QuickColumn, quickKindOf, teachColumn } from "../csv/read-column.js";
 import { kindOf } from "./header.js";
 import type { MissingValues } from "./missing.js";
 import type { Spelling } from "./spelling.js";
@@ -70,19 +70,18 @@ export class ColumnGuess {
     return !this.isVaried && /^[a-z]$/i.test(this.firstText ?? "");
   }
 
-  observe(chunk: TableChunk, column: number): void {
-    const { records } = chunk;
-    let quick = this.quick();
-    for (let record = 0; this.candidates.length > 0; record++) {
-      record = nextSlowRecord(records, column, quick, record);
-      if (record === records.length) return;
-      const text = records.cellText(record, column)?.trim() ?? "";
-      if (this.rules.missing.isAmongValues(text)) continue;
-      const [before, at] = [this.candidates, record];
-      this.take({ text, place: () => chunk.place(at) });
-      if (this.candidates !== before) quick = this.quick();
-      if (this.candidates.length === 0) this.becomeText(chunk, column, record, text);
-    }
+  observe(chunk: TableChunk, column: number): QuickColumn | undefined {
+    const learner = {
+      quick: this.quick(),
+      learn: (cell: string, record: number) => {
+        const [text, before] = [cell.trim(), this.candidates];
+        if (this.rules.missing.isAmongValues(text)) return;
+        this.take({ text, place: chunk.placeOf(record) });
+        if (this.candidates !== before) learner.quick = this.quick();
+        if (this.candidates.length === 0) this.becomeText(chunk, column, record, text);
+      },
+    };
+    return teachColumn(chunk.records, column, learner);
   }
 
   private take(cell: Witness): void {
@@ -113,14 +112,14 @@ export class ColumnGuess {
     const [texts, missing] = ["text", "missing"].map((wanted) => kinds.filter((kind) => kind === wanted).length);
     // Digits that stay text, as 007 does, are meant to.
     const isOdd = kinds.length - texts - missing >= Math.max(3 * texts, 2) && !/^\+?\d+$/.test(text);
-    if (isOdd) this.oddCell = { text, place: () => chunk.place(record) };
+    if (isOdd) this.oddCell = { text, place: chunk.placeOf(record) };
   }
 
   /** The way past the cells that can teach nothing new. */
-  private quick(): QuickKind {
+  private quick(): QuickKind | undefined {
     const ways = this.candidates.map(({ spelling, type }) =>
       quickWay({ spelling, type: type.kind === "decimal" ? BIGINT : type }, this.rules),
     );
-    return ways.length > 0 && ways.every((way) => way === ways[0]) ? ways[0] : "none";
+    return ways.every((way) => way === ways[0]) ? ways.at(0) : "none";
   }
 }

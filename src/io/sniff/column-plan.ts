@@ -7,7 +7,7 @@ import { warn } from "../../errors/warn.js";
 import { type DataType, STRING, type StructType } from "../../types/data-type.js";
 import { isDatetime, isNumeric } from "../../types/type-families.js";
 import { columnNames } from "../csv/column-names.js";
-import type { ColumnReader } from "../csv/read-column.js";
+import type { ColumnReader, QuickColumn } from "../csv/read-column.js";
 import type { FormatContext } from "../file-format.js";
 import { findField, nameKey } from "../files/field-names.js";
 import { type Candidate, type CellRules, ColumnGuess, quickWay } from "./column-guess.js";
@@ -20,6 +20,13 @@ import { chosenCandidate, provenMark } from "./verdict.js";
 
 export interface PlannedColumn extends ColumnReader {
   readonly name: string;
+  /** Two plans for a column that have the same basis read it alike. */
+  readonly basis: Candidate | boolean;
+}
+
+export interface Draft {
+  readonly column: PlannedColumn;
+  readonly begun: QuickColumn | undefined;
 }
 
 interface OpenColumn {
@@ -74,17 +81,18 @@ export class ColumnPlanner {
     );
   }
 
-  observe(form: TableForm, chunks: Iterable<TableChunk>): void {
-    const columns = this.namesIn(form).map((name, position) => this.open(name, form, position));
-    for (const chunk of chunks) {
-      const { records } = chunk;
-      columns.forEach((column, position) => {
-        column.guess.observe(chunk, position);
-        for (let record = 0; column.isBlank && record < records.length; record++) {
-          column.isBlank = records.extent(record) <= position;
-        }
-      });
-    }
+  /** Learns from a chunk of a file, and gives the way to read each of its columns as they now seem. */
+  observe(form: TableForm, chunk: TableChunk): Draft[] {
+    const { records } = chunk;
+    return this.namesIn(form).map((name, position) => {
+      const column = this.open(name, form, position);
+      const begun = column.guess.observe(chunk, position);
+      for (let record = 0; column.isBlank && record < records.length; record++) {
+        column.isBlank = records.extent(record) <= position;
+      }
+      const candidate = column.guess.isEmpty ? undefined : column.guess.candidates.at(0);
+      return { column: this.planned(column, candidate), begun };
+    });
   }
 
   finish(): PlannedColumn[] {
@@ -102,7 +110,7 @@ export class ColumnPlanner {
         const cell = `${guess.oddCell.place()}, holds ${excerpt(guess.oddCell.text)}`;
         warn(`The column "${name}" is read as text, because ${cell}. Mend that cell, or name it in "nullValue".`);
       }
-      return { name, ...this.reader(column, chosenCandidate(name, guess, separator, proven)) };
+      return this.planned(column, chosenCandidate(name, guess, separator, proven));
     });
   }
 
@@ -123,12 +131,13 @@ export class ColumnPlanner {
     return column;
   }
 
-  private reader({ guess, given }: OpenColumn, candidate: Candidate | undefined): ColumnReader {
+  private planned({ name, guess, given }: OpenColumn, candidate: Candidate | undefined): PlannedColumn {
     const { missing, zone } = this.rules;
     const type = given ?? candidate?.type ?? STRING;
+    const { holdsCodes } = guess;
+    const column = { name, type, zone, basis: candidate ?? holdsCodes };
     if (type.kind === "string") {
-      const { holdsCodes } = guess;
-      return { type, zone, quick: "none", parse: (text) => (missing.isInText(text, holdsCodes) ? null : text) };
+      return { ...column, quick: "none", parse: (text) => (missing.isInText(text, holdsCodes) ? null : text) };
     }
     const spelling = candidate?.spelling;
     const cast = valueCaster(STRING, type, "try", zone.id);
@@ -136,6 +145,6 @@ export class ColumnPlanner {
       const text = cell.trim();
       return missing.isAmongValues(text) ? null : (cast(spelling?.normalize(text) ?? text) ?? undefined);
     };
-    return { type, zone, quick: spelling ? quickWay({ spelling, type }, this.rules) : "none", parse };
+    return { ...column, quick: spelling ? quickWay({ spelling, type }, this.rules) : "none", parse };
   }
 }

@@ -11,8 +11,8 @@ export interface TableChunk {
   readonly records: CsvRecords;
   /** The records that are not empty; undefined if none is. */
   readonly kept: Int32Array | undefined;
-  /** Names a record's file and line. */
-  place(record: number): string;
+  /** The way to name a record's file and line, which is slow, and does not hold on to the chunk. */
+  placeOf(record: number): () => string;
 }
 
 /** All that was worked out about a file, which holds for as long as the file stays the same. */
@@ -53,7 +53,7 @@ export function* tableChunks(file: InputFile, form: TableForm): Generator<TableC
         throw text.fault(offset + records.start(record), `${reason} If it is whole, add a line break.`);
       }
     }
-    const place = (record: number): string => text.place(offset + records.start(record));
-    yield { records, kept: count === records.length ? undefined : kept.subarray(0, count), place };
+    const placeOf = (record: number): (() => string) => text.place.bind(text, offset + records.start(record));
+    yield { records, kept: count === records.length ? undefined : kept.subarray(0, count), placeOf };
   }
 }
