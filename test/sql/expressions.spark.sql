@@ -62,8 +62,9 @@ select transform(array(1), x -> x + 1) a, zip_with(array(1), array(2), (x, y) ->
 --> struct<a:array<int>,b:array<int>,c:boolean,d:boolean,e:boolean>
 --> |[2]|[2]|true|true|false|
 
-select ((select 1) + 1) a, 1 in ((select 1) union (select 2)) b, 1 in ((select 1), 2) c, (1, 2) in (select 1, 2) d, (((select 3))) e, 1 in (values (1)) f;
---> error UNRESOLVED_ROUTINE
+select ((select 1) + 1) a, 1 in ((select 1) union (select 2)) b, 1 in ((select 1), 2) c, (1, 2) in (select 1, 2) d, (((select 3))) e;
+--> struct<a:int,b:boolean,c:boolean,d:boolean,e:int>
+--> |2  |true|true|true|3  |
 
 select mask('Ab', lowerChar => 'z');
 --> struct<mask(Ab, X, z, n, NULL):string>

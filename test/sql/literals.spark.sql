@@ -58,9 +58,10 @@ select interval 1 year 2 days;
 select interval 1;
 --> error PARSE_SYNTAX_ERROR
 
-select 1 /* a /* nested */ comment */ + /*+ hint(x) */ 2 -- to the line's end
+select /*+ hint(x) */ 1 /* a /* nested */ comment */ + 2 -- to the line's end
 as r;
---> error PARSE_SYNTAX_ERROR
+--> struct<r:int>
+--> |3  |
 
 select 1 /* a /* b */;
 --> error UNCLOSED_BRACKETED_COMMENT

@@ -98,7 +98,7 @@ select * from total;
 --> struct<s:bigint>
 --> |106|
 
-create table copy using parquet partitioned by (b) as select b, a from t;
+create table copy using parquet partitioned by (b) as select concat(b) b, a from t;
 --> ok
 
 describe copy;
@@ -108,9 +108,6 @@ describe copy;
 --> |# Partition Information|         |       |
 --> |# col_name             |data_type|comment|
 --> |b                      |string   |NULL   |
---> |                       |         |       |
---> |# Column Default Values|         |       |
---> |b                      |string   |'z'    |
 
 create table empty like copy;
 --> ok

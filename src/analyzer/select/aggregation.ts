@@ -7,14 +7,28 @@ import type { Plan } from "../../plan/plan.js";
 import type { Settings } from "../../settings/settings.js";
 import { BIGINT, INT } from "../../types/data-type.js";
 import { toExact, wrapLong } from "../../types/value.js";
-import { asNullable, columnFor } from "../operators.js";
+import { asNullable, columnFor, extend } from "../operators.js";
 import { refuse } from "../terms/clause-rules.js";
-import { liftSubqueries } from "../terms/subquery.js";
+import { isSubquery, liftSubqueries } from "../terms/subquery.js";
 import type { Grouping } from "./group-by.js";
 import { isGroupingFunction, readGroupingFunction, ungroupedGroupingFunction } from "./grouping-functions.js";
 
 /** As many as `grouping_id` has bits. */
 const MAX_KEYS_IN_SETS = 64;
+
+function goneAfterGrouping({ name }: Attribute): MullionError {
+  return new MullionError(
+    "UNRESOLVED_COLUMN",
+    `Column "${name}" is gone once the rows are grouped. Group by it, or wrap it in an aggregate.`,
+  );
+}
+
+function ungroupedSubquery(): MullionError {
+  return new MullionError(
+    "SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION",
+    "A correlated subquery is neither grouped nor aggregated. Group by it, or wrap it in an aggregate such as first.",
+  );
+}
 
 /** Gathers the aggregates of one query, and rewrites its expressions to read the columns of the `Aggregate`. */
 export class Aggregation {
@@ -37,15 +51,20 @@ export class Aggregation {
     for (const [index, key] of grouping.keys.entries()) this.columns.set(key, this.keyColumns[index]);
   }
 
-  /** `ungrouped` is the error for a column that is neither a key nor aggregated. */
-  rewrite(root: Expression, ungrouped = (column: Attribute): Error => this.missingAggregation(column)): Expression {
+  /** `place` is where the expression stands: in the select list, or in a clause after it. */
+  rewrite(root: Expression, place: "list" | "clause"): Expression {
     const parameters = new Set<number>();
     const visit = (node: Expression): Expression => {
       if (node.kind === "literal" && (node !== root || !this.grouping.sets)) return node;
       const known = this.columns.get(node);
       if (known !== undefined) return known;
       if (node.kind === "aggregate") return this.addAggregate(node);
-      if (node.kind === "attribute" && !this.later.has(node.id) && !parameters.has(node.id)) throw ungrouped(node);
+      if (node.kind === "attribute" && !this.later.has(node.id) && !parameters.has(node.id)) {
+        throw place === "list" ? this.missingAggregation(node) : goneAfterGrouping(node);
+      }
+      if (place === "list" && isSubquery(node) && node.subquery.use === "scalar" && node.args.length > 0) {
+        throw ungroupedSubquery();
+      }
       if (node.kind === "lambda") for (const { id } of node.parameters) parameters.add(id);
       if (!isGroupingFunction(node)) return mapChildren(node, visit);
       if (!this.grouping.sets) throw ungroupedGroupingFunction();
@@ -62,8 +81,16 @@ export class Aggregation {
     const keys = lifted.expressions.slice(0, keyCount);
     const aggregates = lifted.expressions.slice(keyCount) as AggregateCall[];
     const results = [...this.aggregates.keys()];
-    if (!sets)
-      return { kind: "aggregate", input: lifted.plan, keys, aggregates, output: [...this.keyColumns, ...results] };
+    const plain: Plan = {
+      kind: "aggregate",
+      input: lifted.plan,
+      keys,
+      aggregates,
+      output: [...this.keyColumns, ...results],
+    };
+    if (!sets) return plain;
+    // The empty set alone gives its row even when the input has none.
+    if (sets.length === 1 && keyCount === 0) return extend(plain, [literal(0, BIGINT)], [this.groupingId]);
     const input = this.expand(lifted.plan, keys, sets);
     const setKeys = input.output.slice(lifted.plan.output.length);
     return { kind: "aggregate", input, keys: setKeys, aggregates, output: [...setKeys, ...results] };

@@ -1,5 +1,4 @@
 // Plans a SELECT: grouping, HAVING, generators, windows, QUALIFY, DISTINCT and ORDER BY, in that order.
-import { MullionError } from "../../errors/mullion-error.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, SelectRelation } from "../../plan/relation.js";
@@ -35,13 +34,6 @@ function stack(
   return stages.finish(output);
 }
 
-function notSelected({ name }: Attribute): MullionError {
-  return new MullionError(
-    "UNRESOLVED_COLUMN",
-    `Column "${name}" is gone once the rows are grouped. Group by it, or wrap it in an aggregate.`,
-  );
-}
-
 function planGrouped(list: SelectList, grouping: Grouping, { having, qualify, orderBy }: LaterClauses): Plan {
   const { settings } = list.binder;
   if (settings.dli && holds(valuesOf(list), isWindow) && holds(valuesOf(list), isAggregate)) {
@@ -51,11 +43,11 @@ function planGrouped(list: SelectList, grouping: Grouping, { having, qualify, or
   const items = new Map<number, Item>();
   const output = list.output.map((column) => {
     const item = list.items.get(column.id);
-    if (item === undefined) return { ...(aggregation.rewrite(column) as Attribute), name: column.name };
-    items.set(column.id, items.get(item.columns[0].id) ?? { ...item, value: aggregation.rewrite(item.value) });
+    if (item === undefined) return { ...(aggregation.rewrite(column, "list") as Attribute), name: column.name };
+    items.set(column.id, items.get(item.columns[0].id) ?? { ...item, value: aggregation.rewrite(item.value, "list") });
     return column;
   });
-  const rewrite = (expression: Expression): Expression => aggregation.rewrite(expression, notSelected);
+  const rewrite = (expression: Expression): Expression => aggregation.rewrite(expression, "clause");
   const clauses = {
     having: having && rewrite(having),
     qualify: qualify && rewrite(qualify),

@@ -31,9 +31,9 @@ function estimate(registers: Uint8Array, bits: number): number {
   const size = registers.length;
   const empty = registers.reduce((count, rank) => count + Number(rank === 0), 0);
   const linear = size * Math.log(size / empty);
-  if (linear <= THRESHOLDS[bits - MIN_BITS]) return Math.round(linear);
   const alpha = SMALL_ALPHAS.at(bits - MIN_BITS) ?? 0.7213 / (1 + 1.079 / size);
   const raw = (alpha * size * size) / registers.reduce((sum, rank) => sum + 2 ** -rank, 0);
+  if (empty > 0 && (linear <= THRESHOLDS[bits - MIN_BITS] || raw <= 2.5 * size)) return Math.round(linear);
   return Math.round(raw < 5 * size ? raw - biasAt(raw, size) : raw);
 }
 
@@ -64,7 +64,7 @@ export const approxCountDistinct = aggregate({
     const bits = Math.ceil((2 * Math.log(1.106 / deviation)) / Math.LN2);
     if (!(bits >= MIN_BITS && bits <= MAX_BITS)) {
       const message = `${name} takes a relative deviation from 0.0022 to 0.39, not ${deviation}.`;
-      throw new MullionError("INVALID_PARAMETER_VALUE", `${message} count_distinct is exact.`);
+      throw new MullionError("FAILED_FUNCTION_CALL", `${message} count_distinct is exact.`);
     }
     return {
       type: BIGINT,

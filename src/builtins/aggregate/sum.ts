@@ -45,8 +45,12 @@ function checkedSum(type: DataType, policy: OnOverflow): (sum: Exact) => Exact |
   };
 }
 
+function decimalSumType({ precision, scale }: DecimalType): DecimalType {
+  return boundedDecimal(precision + 10, scale);
+}
+
 function exactSumType(input: DataType): DataType | undefined {
-  if (input.kind === "decimal") return boundedDecimal(input.precision + 10, input.scale);
+  if (input.kind === "decimal") return decimalSumType(input);
   if (isAnsiInterval(input)) return input;
   return isIntegral(input) ? BIGINT : undefined;
 }
@@ -60,7 +64,9 @@ function summing(input: DataType, policy: OnOverflow): Totalling {
 
 function averagingDecimals(input: DecimalType, policy: OnOverflow): Totalling {
   const type = boundedDecimal(input.precision + 4, input.scale + 4);
+  const checked = checkedSum(decimalSumType(input), policy);
   const finish = (sum: Exact, count: number): Value => {
+    if (checked(sum) === null) return null;
     const mean = divideRounded(rescale(sum, input.scale, type.scale), count);
     if (fitsPrecision(mean, type.precision)) return mean;
     return policy === "raise" ? overflow("average", type, "NUMERIC_VALUE_OUT_OF_RANGE") : null;

@@ -46,7 +46,8 @@ function checkDefaults(state: SessionState, fields: readonly StructField[], defa
 }
 
 function declaredFields(state: SessionState, request: TableRequest, query?: Plan): readonly StructField[] {
-  if (query !== undefined) return query.output.map(({ name, type }) => new StructField(name, type));
+  if (query !== undefined)
+    return query.output.map(({ name, type, metadata }) => new StructField(name, type, true, metadata));
   if (request.fields !== undefined && request.fields.length > 0) return request.fields;
   const { location, options } = request;
   if (location !== undefined)

@@ -36,7 +36,7 @@ function frame(parser: Parser): FrameSpec | undefined {
 
 /** What follows OVER: a spec in brackets, or the name of one. */
 export function windowSpec(parser: Parser): WindowSpecTerm | string {
-  if (!parser.at("(")) return newName(parser);
+  if (!parser.at("(")) return name(parser);
   return parser.bracketed(() => {
     if (atName(parser) && parser.peek(1).key === ")") return name(parser);
     const isPartitioned = ["PARTITION", "DISTRIBUTE", "CLUSTER"].some((word) => parser.accept(word, "BY"));

@@ -1,6 +1,7 @@
 import { analyze } from "../../analyzer/analyze.js";
 import type { Environment } from "../../analyzer/environment.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { keepColumns } from "../../plan/operators.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
 import { newTable } from "../catalog/creation.js";
 import { checkDistinctColumns } from "../catalog/names.js";
@@ -36,6 +37,19 @@ function viewEnvironment(state: SessionState, slot: Slot): Environment {
   };
 }
 
+/** A view keeps the columns that it was made with, whatever `*` has come to mean. */
+function withColumnsOf(slot: Slot, relation: AnalyzedRelation, names: readonly string[]): AnalyzedRelation {
+  const { output } = relation.plan;
+  if (output.length === names.length && output.every(({ name }, index) => name === names[index])) return relation;
+  const kept = names.map((name) => {
+    const column = output.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    if (column !== undefined) return column;
+    const message = `The query of the view ${slot.key} no longer has the column ${name}. Make the view anew.`;
+    throw new MullionError("INCOMPATIBLE_VIEW_SCHEMA_CHANGE", message);
+  });
+  return { kind: "analyzed", plan: keepColumns(relation.plan, kept) };
+}
+
 /** Gives the function that analyses a view's query, now and whenever the catalog has changed. */
 export function viewDefinition(
   state: SessionState,
@@ -44,9 +58,11 @@ export function viewDefinition(
   columns?: readonly string[],
 ): () => AnalyzedRelation {
   const environment = viewEnvironment(state, slot);
+  let names: readonly string[] | undefined;
   return () => {
-    const input = analyzeWritten(query, environment);
-    const names = input.plan.output.map((column) => column.name);
+    const analyzed = analyzeWritten(query, environment);
+    names ??= analyzed.plan.output.map((column) => column.name);
+    const input = withColumnsOf(slot, analyzed, names);
     checkDistinctColumns(columns ?? names, environment.settings);
     if (columns === undefined) return input;
     if (columns.length === names.length) return analyze({ kind: "alias", input, columns }, environment);

@@ -17,9 +17,13 @@ select sort_array(collect_list(distinct i)), size(collect_set(double('NaN'))), s
 select collect_set(map(1, 2));
 --> error DATATYPE_MISMATCH
 
-select listagg(s), string_agg(i, '-'), listagg(distinct i) within group (order by i desc), listagg(x'01', x'02'), listagg(s, null) from t;
---> struct<listagg(s, NULL):string,string_agg(i, -):string,listagg(DISTINCT i, NULL) WITHIN GROUP (ORDER BY i DESC NULLS LAST):string,listagg(X'01', X'02'):binary,listagg(s, NULL):string>
---> |aé |1-2-2-7|721|[01 02 01 02 01 02 01]|aé |
+select listagg(s), string_agg(i, '-'), listagg(x'01', x'02'), listagg(s, null) from t;
+--> struct<listagg(s, NULL):string,string_agg(i, -):string,listagg(X'01', X'02'):binary,listagg(s, NULL):string>
+--> |aé |1-2-7-2|[01 02 01 02 01 02 01]|aé |
+
+select listagg(distinct i) within group (order by i desc) from t;
+--> struct<listagg(DISTINCT i, NULL) WITHIN GROUP (ORDER BY i DESC NULLS LAST):string>
+--> |721|
 
 select g, listagg(s, ',') within group (order by b desc nulls first, i desc) from t group by g;
 --> struct<g:int,listagg(s, ,) WITHIN GROUP (ORDER BY b DESC NULLS FIRST, i DESC NULLS LAST):string>

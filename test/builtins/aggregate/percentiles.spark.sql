@@ -50,9 +50,9 @@ select percentile(i, null) from t;
 select percentile(i, f) from t;
 --> error DATATYPE_MISMATCH
 
-select percentile_approx(m, 0.5), percentile_approx(d, 0.5), approx_percentile(dt, array(0, 1), 100), percentile_approx('1', 0.5), percentile_approx(f, 0.5), percentile_approx(i, array()), percentile_approx(null, 0.5) from t;
---> struct<percentile_approx(m, 0.5, 10000):decimal(3,2),percentile_approx(d, 0.5, 10000):date,approx_percentile(dt, array(0, 1), 100):array<interval second>,percentile_approx(1, 0.5, 10000):double,percentile_approx(f, 0.5, 10000):float,percentile_approx(i, array(), 10000):array<int>,percentile_approx(NULL, 0.5, 10000):double>
---> |1.5|2020-01-04|[INTERVAL '01' SECOND, INTERVAL '09' SECOND]|1.0|2.5|NULL|NULL|
+select percentile_approx(m, 0.75), percentile_approx(d, 0.5), approx_percentile(dt, array(0, 1), 100), percentile_approx('1', 0.5), percentile_approx(f, 0.5), percentile_approx(i, array()), percentile_approx(null, 0.5) from t;
+--> struct<percentile_approx(m, 0.75, 10000):decimal(3,2),percentile_approx(d, 0.5, 10000):date,approx_percentile(dt, array(0, 1), 100):array<interval second>,percentile_approx(1, 0.5, 10000):double,percentile_approx(f, 0.5, 10000):float,percentile_approx(i, array(), 10000):array<int>,percentile_approx(NULL, 0.5, 10000):double>
+--> |2.25|2020-01-04|[INTERVAL '01' SECOND, INTERVAL '09' SECOND]|1.0|2.5|NULL|NULL|
 
 select percentile_approx(id, array(0.005, 0.02, 0.25, 0.5, 0.98, 0.995), 100) from range(51);
 --> struct<percentile_approx(id, array(0.005, 0.02, 0.25, 0.5, 0.98, 0.995), 100):array<bigint>>
