@@ -101,6 +101,7 @@ export function asBooleans(vector: Vector): BooleanVector {
 
 export function nullMaskOf(vector: Vector): NullMask {
   if (vector.kind === "number" || vector.kind === "boolean") return vector.nulls;
+  if (vector.kind === "dictionary" && vector.codes.indexOf(NULL_CODE) < 0) return undefined;
   let nulls: NullMask;
   for (let row = 0; row < vector.length; row++) {
     if (vector.isNull(row)) (nulls ??= new Uint8Array(vector.length))[row] = 1;

@@ -3,13 +3,12 @@ import { isHeldAsNumber } from "../types/type-families.js";
 import { Batch } from "./batch.js";
 import { asBooleans, asNumbers, vectorOf } from "./build.js";
 import { holdBatches } from "./footprint.js";
-import { ValueTable } from "./hash/value-table.js";
+import { StringTable } from "./hash/string-table.js";
 import {
   BooleanVector,
   boxedSlots,
   BoxedVector,
   DictionaryVector,
-  NULL_CODE,
   type NullMask,
   NumberVector,
   type Vector,
@@ -31,24 +30,16 @@ function copyInto(values: Float64Array | Uint8Array, parts: readonly (NumberVect
   return nulls;
 }
 
-function concatDictionaries(parts: readonly DictionaryVector[], length: number): DictionaryVector {
+function concatDictionaries(parts: readonly DictionaryVector[], length: number): Vector {
   const codes = new Int32Array(length);
-  const shared = parts.every((part) => part.dictionary === parts[0].dictionary);
-  const entries = new ValueTable();
+  const { dictionary } = parts[0];
+  const merged = parts.every((part) => part.dictionary === dictionary) ? undefined : new StringTable();
   let offset = 0;
   for (const part of parts) {
-    codes.set(shared ? part.codes : entries.encode(part, true), offset);
-    if (!shared) for (let row = 0; row < part.length; row++) if (part.isNull(row)) codes[offset + row] = NULL_CODE;
+    codes.set(merged?.encode(part, true) ?? part.codes, offset);
     offset += part.length;
   }
-  if (shared) return new DictionaryVector(codes, parts[0].dictionary);
-  // The table gave NULL a code like any other key, which a dictionary must not hold.
-  const gap = entries.keys.indexOf(null);
-  if (gap >= 0) for (let row = 0; row < length; row++) if (codes[row] > gap) codes[row]--;
-  return new DictionaryVector(
-    codes,
-    entries.keys.filter((key) => typeof key === "string"),
-  );
+  return merged?.keysAt(codes) ?? new DictionaryVector(codes, dictionary);
 }
 
 function concatBoxed(parts: readonly Vector[], length: number): BoxedVector {

@@ -46,7 +46,7 @@ function columnBytes(column: LazyVector): number {
 
 /** Counts what one step of a query holds, and refuses more than the limits allow. */
 export class Footprint {
-  private rows = 0;
+  rows = 0;
   private bytes = 0;
 
   add(batch: Batch): void {

@@ -5,24 +5,33 @@ import { asBooleans, asNumbers } from "./build.js";
 import { concatVectors } from "./concat.js";
 import { DictionaryVector, NO_ROW, NULL_CODE, NumberVector, type Vector } from "./vector.js";
 
-/** The rows from 0 up to `length`. */
-export function allRows(length: number): Int32Array {
+/** `length` rows in order, from `first` on. */
+export function allRows(length: number, first = 0): Int32Array {
   const rows = new Int32Array(length);
-  for (let row = 0; row < length; row++) rows[row] = row;
+  for (let i = 0; i < length; i++) rows[i] = first + i;
   return rows;
 }
 
+const SPARE_ROWS = 65_536;
+/** Where rows are listed until their number is known. */
+let spareRows: Int32Array | undefined;
+
 /** The rows whose flag, 0 or 1, is `wanted`. */
 export function flaggedRows(flags: Uint8Array, wanted: 0 | 1 = 1): Int32Array {
-  const rows = new Int32Array(flags.length);
   const flip = wanted ^ 1;
+  const rows = flags.length <= SPARE_ROWS ? (spareRows ??= new Int32Array(SPARE_ROWS)) : new Int32Array(flags.length);
   let count = 0;
+  let row = 0;
   // Without a branch: which rows pass is seldom predictable.
-  for (let row = 0; row < flags.length; row++) {
+  for (const end = flags.length - 3; row < end; row += 4) {
     rows[count] = row;
-    count += flags[row] ^ flip;
+    rows[(count += flags[row] ^ flip)] = row + 1;
+    rows[(count += flags[row + 1] ^ flip)] = row + 2;
+    rows[(count += flags[row + 2] ^ flip)] = row + 3;
+    count += flags[row + 3] ^ flip;
   }
-  return rows.subarray(0, count);
+  for (; row < flags.length; row++) if (flags[row] === wanted) rows[count++] = row;
+  return rows.slice(0, count);
 }
 
 /** The rows of a boolean column that are true: neither false nor NULL. */
@@ -30,9 +39,10 @@ export function trueRows(vector: Vector): Int32Array {
   if (vector.kind === "constant") return allRows(vector.value === true ? vector.length : 0);
   const { values, nulls } = asBooleans(vector);
   if (nulls === undefined) return flaggedRows(values);
-  const flags = new Uint8Array(values.length);
-  for (let row = 0; row < flags.length; row++) flags[row] = values[row] & (nulls[row] ^ 1);
-  return flaggedRows(flags);
+  const rows = flaggedRows(values);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) count += nulls[(rows[count] = rows[i])] ^ 1;
+  return rows.subarray(0, count);
 }
 
 /** `numbers[row]` for each of `rows`. */

@@ -10,14 +10,40 @@ export const NO_ROW = -1;
 /** A column of values. Nothing writes to a vector, or to the arrays under it, once it is made. */
 export type Vector = NumberVector | BooleanVector | DictionaryVector | BoxedVector | ConstantVector;
 
-function takeNulls(nulls: NullMask, rows: Int32Array): NullMask {
-  if (nulls === undefined && !rows.includes(NO_ROW)) return undefined;
+/** `includes` takes four times as long on a typed array. */
+export function holdsNoRow(rows: Int32Array): boolean {
+  return rows.indexOf(NO_ROW) >= 0;
+}
+
+function takeFlags(flags: Uint8Array, rows: Int32Array): Uint8Array {
   const taken = new Uint8Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    taken[i] = row === NO_ROW ? 1 : nulls === undefined ? 0 : nulls[row];
-  }
+  for (let i = 0; i < rows.length; i++) taken[i] = flags[rows[i]];
   return taken;
+}
+
+/** V8 reads an array's bounds anew in every round of a loop, so the hottest loops take four rows a round. */
+function takeDoubles(values: Float64Array, rows: Int32Array): Float64Array {
+  const taken = new Float64Array(rows.length);
+  let i = 0;
+  for (const end = rows.length - 3; i < end; i += 4) {
+    taken[i] = values[rows[i]];
+    taken[i + 1] = values[rows[i + 1]];
+    taken[i + 2] = values[rows[i + 2]];
+    taken[i + 3] = values[rows[i + 3]];
+  }
+  for (; i < rows.length; i++) taken[i] = values[rows[i]];
+  return taken;
+}
+
+/** The rows to read, with row 0 in place of each `NO_ROW`, and the mask of what is then taken. */
+function sourceRows(nulls: NullMask, rows: Int32Array): [rows: Int32Array, nulls: NullMask] {
+  if (!holdsNoRow(rows)) return [rows, nulls && takeFlags(nulls, rows)];
+  const sources = new Int32Array(rows.length);
+  const taken = new Uint8Array(rows.length);
+  // Without a branch: which rows are missing is seldom predictable.
+  for (let i = 0; i < rows.length; i++) sources[i] = rows[i] + (taken[i] = rows[i] >>> 31);
+  if (nulls !== undefined) for (let i = 0; i < rows.length; i++) taken[i] |= nulls[sources[i]];
+  return [sources, taken];
 }
 
 /** Any type held as numbers, while no value needs a bigint. What stands under a NULL means nothing. */
@@ -41,13 +67,9 @@ export class NumberVector {
   }
 
   take(rows: Int32Array): Vector {
-    const source = this.values;
-    const values = new Float64Array(rows.length);
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      if (row !== NO_ROW) values[i] = source[row];
-    }
-    return new NumberVector(values, takeNulls(this.nulls, rows));
+    if (this.length === 0) return new NumberVector(new Float64Array(rows.length), new Uint8Array(rows.length).fill(1));
+    const [sources, nulls] = sourceRows(this.nulls, rows);
+    return new NumberVector(takeDoubles(this.values, sources), nulls);
   }
 
   slice(start: number, end: number): Vector {
@@ -76,13 +98,8 @@ export class BooleanVector {
   }
 
   take(rows: Int32Array): Vector {
-    const source = this.values;
-    const values = new Uint8Array(rows.length);
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      if (row !== NO_ROW) values[i] = source[row];
-    }
-    return new BooleanVector(values, takeNulls(this.nulls, rows));
+    const [sources, nulls] = sourceRows(this.nulls, rows);
+    return new BooleanVector(takeFlags(this.values, sources), nulls);
   }
 
   slice(start: number, end: number): Vector {
@@ -181,7 +198,7 @@ export class ConstantVector {
   }
 
   take(rows: Int32Array): Vector {
-    if (this.value === null || !rows.includes(NO_ROW)) return new ConstantVector(this.value, rows.length);
+    if (this.value === null || !holdsNoRow(rows)) return new ConstantVector(this.value, rows.length);
     return new BoxedVector(Array.from(rows, (row) => (row === NO_ROW ? null : this.value)));
   }
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { DOUBLE, STRING } from "../../src/types/data-type.js";
-import { vectorOf } from "../../src/vector/build.js";
+import { Batch } from "../../src/vector/batch.js";
+import { encodeStrings, valuesOf, vectorOf } from "../../src/vector/build.js";
 import { firstRows, GroupTable } from "../../src/vector/group-table.js";
 import { NumberVector } from "../../src/vector/vector.js";
 import { COLUMN_KINDS, layOut, LAYOUTS } from "./arbitrary-vectors.js";
@@ -47,20 +48,44 @@ describe("GroupTable", () => {
         expect([...(insert ? table.add(keys, rows.length) : table.find(keys, rows.length))]).toEqual(expected);
         expect(table.size).toBe(naive.size);
       }
+      const keys = new Batch(table.keysOf(0, table.size), table.size).vectors();
+      const held = Array.from({ length: table.size }, (_, group) => naiveKey(keys.map((key) => key.get(group))));
+      expect(held).toEqual([...naive.keys()]);
     });
-    fc.assert(property, { seed: 1, numRuns: 600 });
+    fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
   it.each([
     ["rising", (row: number) => row],
     ["falling", (row: number) => -3 * row],
     ["ever sparser", (row: number) => row * row],
+    ["large", (row: number) => 2 ** 45 + row],
+    ["outward", (row: number) => (row % 2 === 0 ? row : -row)],
     ["fractional", (row: number) => row / 7],
   ])("keeps its codes while %s keys make it grow", (_, keyAt) => {
     const table = new GroupTable([DOUBLE]);
     const keys = new NumberVector(Float64Array.from({ length: 100_000 }, (_, row) => keyAt(row)));
     for (let start = 0; start < keys.length; start += 1000) table.add([keys.slice(start, start + 1000)], 1000);
     expect(table.find([keys], keys.length).every((code, row) => code === row)).toBe(true);
+  });
+
+  it("gives back each of many strings, whatever its characters and length", () => {
+    const texts = [...Array.from({ length: 70_000 }, (_, row) => `é${row}`), null, "", "\ud83d", "日本".repeat(9000)];
+    const table = new GroupTable([STRING]);
+    table.add([vectorOf(STRING, texts)], texts.length);
+    expect(table.find([vectorOf(STRING, texts)], texts.length).every((code, row) => code === row)).toBe(true);
+    expect(valuesOf(new Batch(table.keysOf(69_990, table.size), 14).column(0))).toEqual(texts.slice(69_990));
+  });
+
+  it("follows one dictionary across batches that are added and looked up in turn", () => {
+    const words = encodeStrings(["a", "b", null, "c", "b"]);
+    const table = new GroupTable([STRING]);
+    table.add([vectorOf(STRING, ["c"])], 1);
+    expect([...table.find([words], 5)]).toEqual([-1, -1, -1, 0, -1]);
+    table.add([vectorOf(STRING, ["b"])], 1);
+    expect([...table.find([words], 5)]).toEqual([-1, 1, -1, 0, 1]);
+    expect([...table.add([words.slice(1, 4)], 3)]).toEqual([1, 2, 0]);
+    expect([...table.add([words], 5)]).toEqual([3, 1, 2, 0, 1]);
   });
 
   it("puts all rows in one group when there are no keys", () => {

@@ -8,24 +8,26 @@ export interface KeyTable {
   readonly size: number;
   /** Each row's code. A new key gets the next one if `insert` is set, and `NO_GROUP` if not. */
   encode(vector: Vector, insert: boolean): Int32Array;
+  /** The key behind each code. */
+  keysAt(codes: Int32Array): Vector;
 }
 
-/** The slots of an open-addressing table that keeps `count` keys at most half full: a power of two. */
-export function slotCountFor(count: number): number {
-  return 2 ** (32 - Math.clz32(Math.max(count, 4) * 2));
+/**
+ * Tables look a block of rows up twice. The first pass has no branch to mispredict, so the processor waits for many
+ * slots at once. The second deals with what is left, and finds its slots still in the cache.
+ */
+export const BLOCK_ROWS = 2048;
+
+/** Below this many slots, growing costs more than room does. */
+const SMALL_TABLE_BITS = 22;
+
+/** The power of two, as its exponent, of the slots that keep `count` keys at most half full. */
+export function slotBitsFor(count: number): number {
+  const bits = 32 - Math.clz32(2 * count + 1);
+  return count > BLOCK_ROWS && bits < SMALL_TABLE_BITS ? bits + 1 : bits;
 }
 
-/** Spreads every bit of a 32-bit number over the low ones. */
+/** Spreads every bit of a 32-bit number over the high ones, which choose the slot. */
 export function scramble(bits: number): number {
-  const once = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
-}
-
-const DOUBLE = new Float64Array(1);
-const HALVES = new Int32Array(DOUBLE.buffer);
-
-export function hashNumber(value: number): number {
-  DOUBLE[0] = value + 0; // adding zero turns -0 into 0
-  return scramble(Math.imul(HALVES[0], 0x9e3779b1) ^ HALVES[1]);
+  return Math.imul(bits ^ (bits >>> 15), 0x9e3779b1);
 }

@@ -1,6 +1,7 @@
 import { checkLimit } from "../../errors/limits.js";
-import type { NullMask } from "../vector.js";
-import { hashNumber, NO_GROUP, slotCountFor } from "./key-table.js";
+import { withLength } from "../grow.js";
+import { type NullMask, NumberVector } from "../vector.js";
+import { BLOCK_ROWS, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
 
 /** An array indexed by key may have this many slots for each row in sight, up to `MAX_SPARE_SLOTS`... */
 const SPARE_SLOTS_PER_ROW = 256;
@@ -8,14 +9,38 @@ const MAX_SPARE_SLOTS = 2 ** 22;
 /** ...and this many more for each key that it holds or is about to. */
 const SLOTS_PER_KEY = 8;
 
+/** Each double as two 32-bit words. */
+function wordsOf(values: Float64Array): Int32Array {
+  return new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+}
+
+/** The hash of 0 is 0. */
+function hashAt(words: Int32Array, index: number): number {
+  return scramble(Math.imul(words[2 * index], 0x85ebca6b) ^ Math.imul(words[2 * index + 1], 0xc2b2ae35));
+}
+
+/** The least and the greatest value from `start` on, unless one is no whole number. */
+function wholeRange(values: Float64Array, nulls: NullMask, start: number): [min: number, max: number] | undefined {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let row = start; row < values.length; row++) {
+    if (nulls !== undefined && nulls[row] === 1) continue;
+    const value = values[row];
+    if (Math.floor(value) !== value) return undefined;
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return Math.max(-min, max) < 2 ** 52 ? [min, max] : undefined;
+}
+
 /**
- * Numbers distinct doubles from 0, in order of first appearance. While they are integers in a narrow range, a key is
- * its own slot; otherwise it is hashed. A slot holds its key's code plus one, or 0 when empty.
+ * Numbers distinct doubles from 0, in order of first appearance. While they are whole numbers in a narrow range, a key
+ * is its own slot; otherwise it is hashed. A slot holds an entry, which is a code plus one, or 0 when empty.
  */
 export class NumberTable {
   size = 0;
-  /** By code. NULL stands here as NaN, and neither has a slot. */
-  private keys = new Float64Array(8);
+  /** By entry. NaN, which equals nothing, stands for the empty entry and for NULL. Neither NULL nor NaN has a slot. */
+  private keys = Float64Array.of(NaN);
   private slots = new Int32Array(0);
   private hashed = false;
   /** The key of the first slot, unless keys are hashed. */
@@ -23,159 +48,161 @@ export class NumberTable {
   private nullCode = NO_GROUP;
   private nanCode = NO_GROUP;
 
-  keyAt(code: number): number | null {
-    return code === this.nullCode ? null : this.keys[code];
-  }
-
   /** As `KeyTable.encode`. */
   encode(values: Float64Array, nulls: NullMask, insert: boolean): Int32Array {
     const codes = new Int32Array(values.length);
-    let row = 0;
-    while (row < values.length) {
-      row = this.hashed
-        ? this.encodeHashed(values, nulls, insert, codes, row)
-        : this.encodeDirect(values, nulls, insert, codes, row);
-      if (row < values.length) this.makeRoom(values.subarray(row), nulls?.subarray(row));
+    for (let start = 0; start < values.length; start += BLOCK_ROWS) {
+      const end = Math.min(start + BLOCK_ROWS, values.length);
+      let signs = this.hashed ? this.guess(values, codes, start, end) : this.lookUp(values, codes, start, end);
+      if (nulls !== undefined) signs = this.codeNulls(nulls, codes, start, end);
+      if (signs >= 0) continue;
+      if (insert) this.insert(values, nulls, codes, start, end);
+      else if (this.hashed) this.probe(values, nulls, codes, start, end, false);
     }
     return codes;
   }
 
-  /** Replaces every key, keeping its code. Distinct keys must stay distinct. */
-  rekey(change: (key: number) => number): void {
-    for (let code = 0; code < this.size; code++) this.keys[code] = change(this.keys[code]);
-    this.hashed = false;
-    this.makeRoom(new Float64Array(0), undefined);
+  /** As `KeyTable.keysAt`. */
+  keysAt(codes: Int32Array): NumberVector {
+    const { keys, nullCode } = this;
+    const values = new Float64Array(codes.length);
+    for (let row = 0; row < codes.length; row++) values[row] = keys[codes[row] + 1];
+    if (nullCode === NO_GROUP) return new NumberVector(values);
+    const nulls = new Uint8Array(codes.length);
+    for (let row = 0; row < codes.length; row++) nulls[row] = +(codes[row] === nullCode);
+    return new NumberVector(values, nulls);
   }
 
-  /** Gives the first row that has no slot, or the length when all are done. */
-  private encodeDirect(
-    values: Float64Array,
-    nulls: NullMask,
-    insert: boolean,
-    codes: Int32Array,
-    start: number,
-  ): number {
+  // The three first passes give a negative number if some row is left with `NO_GROUP`.
+
+  private lookUp(values: Float64Array, codes: Int32Array, start: number, end: number): number {
     const { slots, base } = this;
-    for (let row = start; row < values.length; row++) {
+    let signs = 0;
+    for (let row = start; row < end; row++) {
       const value = values[row];
-      const slot = (value | 0) - base;
-      if (nulls !== undefined && nulls[row] === 1) codes[row] = this.codeOfNull(insert);
-      else if ((value | 0) === value && slot >= 0 && slot < slots.length) {
-        if (slots[slot] === 0 && insert) slots[slot] = this.append(value) + 1;
-        codes[row] = slots[slot] - 1;
-      } else if (insert) return row;
-      else codes[row] = NO_GROUP;
+      const slot = (value - base) | 0;
+      signs |= codes[row] = slot + base === value && slot >>> 0 < slots.length ? slots[slot] - 1 : -1;
     }
-    return values.length;
+    return signs;
   }
 
-  /** Gives the row at which the table became too full, or the length when all are done. */
-  private encodeHashed(
+  /** Finds the keys that lie in the very slot of their hash. */
+  private guess(values: Float64Array, codes: Int32Array, start: number, end: number): number {
+    const { slots, keys } = this;
+    const words = wordsOf(values);
+    const shift = Math.clz32(slots.length) + 1;
+    for (let row = start; row < end; row++) codes[row] = slots[hashAt(words, row) >>> shift];
+    let signs = 0;
+    for (let row = start; row < end; row++) {
+      const entry = codes[row];
+      signs |= codes[row] = entry * +(keys[entry] === values[row]) - 1;
+    }
+    return signs;
+  }
+
+  private codeNulls(nulls: Uint8Array, codes: Int32Array, start: number, end: number): number {
+    const { nullCode } = this;
+    let signs = 0;
+    for (let row = start; row < end; row++) {
+      const code = codes[row];
+      signs |= codes[row] = code ^ ((code ^ nullCode) & -nulls[row]);
+    }
+    return signs;
+  }
+
+  private insert(values: Float64Array, nulls: NullMask, codes: Int32Array, start: number, end: number): void {
+    const most = this.size + end - start;
+    this.keys = withLength(this.keys, most + 1);
+    let row = start;
+    while (!this.hashed && (row = this.place(values, nulls, codes, row, end)) < end) this.widen(values, nulls, row);
+    if (this.hashed) {
+      if (2 * most > this.slots.length) this.rehash(most);
+      this.probe(values, nulls, codes, row, end, true);
+    }
+    checkLimit("groups", this.size);
+  }
+
+  /** Gives the first row whose key has no slot, or `end`. */
+  private place(values: Float64Array, nulls: NullMask, codes: Int32Array, start: number, end: number): number {
+    const { slots, keys, base } = this;
+    for (let row = start; row < end; row++) {
+      if (codes[row] >= 0) continue;
+      if (nulls !== undefined && nulls[row] === 1) {
+        codes[row] = this.nullCode = this.slotless(this.nullCode);
+        continue;
+      }
+      const slot = (values[row] - base) | 0;
+      if (slot + base !== values[row] || slot >>> 0 >= slots.length) return row;
+      if (slots[slot] === 0) keys[(slots[slot] = ++this.size)] = slot + base;
+      codes[row] = slots[slot] - 1;
+    }
+    return end;
+  }
+
+  private probe(
     values: Float64Array,
     nulls: NullMask,
-    insert: boolean,
     codes: Int32Array,
     start: number,
-  ): number {
-    const { slots } = this;
+    end: number,
+    insert: boolean,
+  ): void {
+    const { slots, keys } = this;
+    const words = wordsOf(values);
+    const shift = Math.clz32(slots.length) + 1;
     const mask = slots.length - 1;
-    for (let row = start; row < values.length; row++) {
-      const value = values[row];
-      if (nulls !== undefined && nulls[row] === 1) codes[row] = this.codeOfNull(insert);
-      else if (value !== value) codes[row] = this.codeOfNaN(insert);
+    for (let row = start; row < end; row++) {
+      if (codes[row] >= 0) continue;
+      const value = values[row] + 0; // adding zero turns -0 into 0
+      if (nulls !== undefined && nulls[row] === 1) {
+        if (insert) codes[row] = this.nullCode = this.slotless(this.nullCode);
+      } else if (value !== value) codes[row] = insert ? (this.nanCode = this.slotless(this.nanCode)) : this.nanCode;
       else {
-        let slot = hashNumber(value) & mask;
-        while (slots[slot] !== 0 && this.keys[slots[slot] - 1] !== value) slot = (slot + 1) & mask;
-        if (slots[slot] === 0 && insert) {
-          if (this.size * 2 > mask) return row;
-          slots[slot] = this.append(value) + 1;
-        }
-        codes[row] = slots[slot] - 1;
+        let slot = value === 0 ? 0 : hashAt(words, row) >>> shift;
+        let entry = slots[slot];
+        while (entry !== 0 && keys[entry] !== value) entry = slots[(slot = (slot + 1) & mask)];
+        if (entry === 0 && insert) keys[(slots[slot] = entry = ++this.size)] = value;
+        codes[row] = entry - 1;
       }
     }
-    return values.length;
   }
 
-  private codeOfNull(insert: boolean): number {
-    if (this.nullCode === NO_GROUP && insert) this.nullCode = this.append(NaN);
-    return this.nullCode;
+  /** The code of NULL or NaN: `known`, or else the next. */
+  private slotless(known: number): number {
+    if (known !== NO_GROUP) return known;
+    this.keys[++this.size] = NaN;
+    return this.size - 1;
   }
 
-  private codeOfNaN(insert: boolean): number {
-    if (this.nanCode === NO_GROUP && insert) this.nanCode = this.append(NaN);
-    return this.nanCode;
-  }
-
-  private append(key: number): number {
-    checkLimit("groups", this.size + 1);
-    if (this.size === this.keys.length) {
-      const keys = new Float64Array(this.size * 2);
-      keys.set(this.keys);
-      this.keys = keys;
+  /** Gives slots to the values from `start` on, or turns to hashing if they lie too far apart. */
+  private widen(values: Float64Array, nulls: NullMask, start: number): void {
+    const { slots: old, base } = this;
+    const [min, max] = wholeRange(values, nulls, start) ?? [-Infinity, Infinity];
+    const isFirst = old.length === 0;
+    const [low, high] = isFirst ? [min, max + 1] : [Math.min(min, base), Math.max(max + 1, base + old.length)];
+    const count = this.size + values.length - start;
+    if (high - low > Math.min(count * SPARE_SLOTS_PER_ROW, MAX_SPARE_SLOTS) + count * SLOTS_PER_KEY) {
+      this.hashed = true;
+      this.rehash(this.size + Math.min(values.length, BLOCK_ROWS));
+      return;
     }
-    this.keys[this.size] = key;
-    return this.size++;
+    // Keys that have outgrown their range tend to go on in that direction.
+    const margin = (high - low) >> (isFirst ? 3 : 1);
+    this.base = isFirst || low < base ? low - margin : low;
+    this.slots = new Int32Array((isFirst || high > base + old.length ? high + margin : high) - this.base);
+    if (!isFirst) this.slots.set(old, base - this.base);
   }
 
-  /** Lays the slots out anew, to suit the keys held and those about to come. */
-  private makeRoom(coming: Float64Array, nulls: NullMask): void {
-    if (!this.hashed) {
-      const range = new IntegerRange();
-      range.include(this.keys.subarray(0, this.size), (code) => code === this.nullCode);
-      range.include(coming, (row) => nulls?.[row] === 1);
-      const spare = Math.min((this.size + coming.length) * SPARE_SLOTS_PER_ROW, MAX_SPARE_SLOTS);
-      if (range.span <= spare + (this.size + coming.length) * SLOTS_PER_KEY) {
-        this.indexDirectly(range);
-        return;
-      }
-    }
-    this.indexByHash();
-  }
-
-  private indexDirectly({ min, span }: IntegerRange): void {
-    // Keys that have outgrown their range once tend to go on, up or down.
-    const margin = this.size === 0 ? 0 : span >> 1;
-    this.base = min - margin;
-    this.slots = new Int32Array(span + 2 * margin);
-    for (let code = 0; code < this.size; code++) {
-      if (code !== this.nullCode) this.slots[this.keys[code] - this.base] = code + 1;
-    }
-  }
-
-  private indexByHash(): void {
-    this.hashed = true;
-    const slots = (this.slots = new Int32Array(slotCountFor(this.size + 1)));
+  private rehash(count: number): void {
+    const bits = slotBitsFor(count);
+    const slots = (this.slots = new Int32Array(2 ** bits));
+    const words = wordsOf(this.keys);
     const mask = slots.length - 1;
-    for (let code = 0; code < this.size; code++) {
-      if (code === this.nullCode || code === this.nanCode) continue;
-      let slot = hashNumber(this.keys[code]) & mask;
+    for (let entry = 1; entry <= this.size; entry++) {
+      if (entry - 1 === this.nullCode || entry - 1 === this.nanCode) continue;
+      let slot = hashAt(words, entry) >>> (32 - bits);
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = code + 1;
+      slots[slot] = entry;
     }
-  }
-}
-
-/** The least range that holds some numbers; infinite unless all are 32-bit integers. */
-class IntegerRange {
-  min = 0;
-  span = 0;
-
-  include(values: Float64Array, isNull: (index: number) => boolean): void {
-    if (this.span === Infinity) return;
-    let min = this.span === 0 ? Infinity : this.min;
-    let max = this.span === 0 ? -Infinity : this.min + this.span - 1;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if ((value >= min && value <= max && (value | 0) === value) || isNull(i)) continue;
-      if ((value | 0) !== value) {
-        this.span = Infinity;
-        return;
-      }
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    if (min > max) return;
-    this.min = min | 0;
-    this.span = max - min + 1;
   }
 }
