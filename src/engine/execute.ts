@@ -24,6 +24,7 @@ import { runScan } from "./scan.js";
 import { runSetOperation } from "./set-operation.js";
 import { runSort } from "./sort.js";
 import { runTail } from "./tail.js";
+import { runTop } from "./top.js";
 import { runUnion } from "./union.js";
 import { runWindow } from "./window/window.js";
 
@@ -88,7 +89,7 @@ class Execution {
       case "filter":
         return this.startPipeline(plan);
       case "sort":
-        return runSort(plan, run(plan.input), plan.limit);
+        return plan.limit === undefined ? runSort(plan, run(plan.input)) : runTop(plan, run(plan.input), plan.limit);
       case "limit":
         return runLimit(plan, run(plan.input));
       case "tail":

@@ -1,7 +1,10 @@
 import type { Limit } from "../plan/plan.js";
 import type { Batch } from "../vector/batch.js";
 
-export function* runLimit({ count, offset }: Limit, input: Iterable<Batch>): Generator<Batch> {
+export function* runLimit(
+  { count, offset }: Pick<Limit, "count" | "offset">,
+  input: Iterable<Batch>,
+): Generator<Batch> {
   if (count === 0) return;
   let seen = 0;
   for (const batch of input) {
