@@ -5,11 +5,11 @@ import type { Batch } from "../../vector/batch.js";
 import { nullMaskOf } from "../../vector/build.js";
 import { GroupTable } from "../../vector/group-table.js";
 import { NO_GROUP } from "../../vector/hash/key-table.js";
-import { takeIntegers } from "../../vector/select.js";
+import { flaggedRows, takeIntegers } from "../../vector/select.js";
 import type { Vector } from "../../vector/vector.js";
 import { CHUNK_ROWS, compileColumns, typesOf } from "../batches.js";
 import { compileCondition } from "../filter.js";
-import type { Pairs } from "./pairs.js";
+import { foundFlags, type Pairs } from "./pairs.js";
 
 /** The side of a join that is held in memory. */
 export interface BuildSide {
@@ -26,9 +26,10 @@ export class JoinIndex {
   private readonly probeKeysOf: (batch: Batch) => Vector[];
   private readonly residual: ((pairs: Batch) => Int32Array) | undefined;
   private readonly table: GroupTable;
-  /** The held rows by group: group `g`'s stand in `members` from `starts[g]` up to `starts[g + 1]`. */
-  private readonly starts: Int32Array;
-  private readonly members: Int32Array;
+  /** For each key, whether the table would find a NULL that must match nothing. */
+  private readonly findsNull: readonly boolean[];
+  private readonly heldGroups: Int32Array;
+  private grouped: RowsByGroup | undefined;
 
   constructor(
     private readonly build: BuildSide,
@@ -49,14 +50,20 @@ export class JoinIndex {
     );
     const buildKeys = this.keys.map((key) => key.right);
     this.table = new GroupTable(typesOf(buildKeys));
-    const groups = this.table.add(compileColumns(buildKeys, build.output)(build.rows), build.rows.length);
-    [this.starts, this.members] = rowsByGroup(groups, this.table.size);
+    const vectors = compileColumns(buildKeys, build.output)(build.rows);
+    this.findsNull = vectors.map((vector, index) => !this.keys[index].nullSafe && nullMaskOf(vector) !== undefined);
+    this.heldGroups = this.table.add(vectors, build.rows.length);
+  }
+
+  /** Each row's match or `NO_ROW`, if the keys alone decide and no two held rows share them: a group is then a row. */
+  onlyMatches(batch: Batch): Int32Array | undefined {
+    return this.residual === undefined && this.table.size === this.heldGroups.length ? this.groupsOf(batch) : undefined;
   }
 
   /** Every match of the batch's rows, in blocks of a bounded size. */
   *matches(batch: Batch): Generator<Pairs> {
     const groups = this.groupsOf(batch);
-    for (let from = 0; from < groups.length; ) {
+    for (let from = 0; from < groups.length;) {
       const candidates = this.candidatesFrom(groups, from);
       yield this.passing(batch, candidates);
       from = candidates.to;
@@ -65,16 +72,12 @@ export class JoinIndex {
 
   /** 1 for each row that has a match. A row's candidates are tried a few at a time, until one passes. */
   hasMatch(batch: Batch): Uint8Array {
-    const { starts, members } = this;
     const groups = this.groupsOf(batch);
+    if (this.residual === undefined) return foundFlags(groups);
+    const { starts, members } = this.rowsByGroup();
     const matched = new Uint8Array(batch.length);
-    let open: number[] = [];
-    for (let row = 0; row < groups.length; row++) {
-      if (groups[row] === NO_GROUP) continue;
-      if (this.residual === undefined) matched[row] = 1;
-      else open.push(row);
-    }
-    for (let tried = 0; open.length > 0; ) {
+    let open = [...flaggedRows(foundFlags(groups))];
+    for (let tried = 0; open.length > 0;) {
       const step = Math.min(tried + 1, Math.ceil(CHUNK_ROWS / open.length));
       const probe = new Int32Array(open.length * step);
       const build = new Int32Array(probe.length);
@@ -95,20 +98,25 @@ export class JoinIndex {
     return matched;
   }
 
+  private rowsByGroup(): RowsByGroup {
+    return (this.grouped ??= sortByGroup(this.heldGroups, this.table.size));
+  }
+
   private groupsOf(batch: Batch): Int32Array {
     if (this.table.size === 0) return new Int32Array(batch.length).fill(NO_GROUP);
     const keys = this.probeKeysOf(batch);
     const groups = this.table.find(keys, batch.length);
     keys.forEach((key, index) => {
-      const nulls = this.keys[index].nullSafe ? undefined : nullMaskOf(key);
-      if (nulls !== undefined) for (let row = 0; row < nulls.length; row++) if (nulls[row] === 1) groups[row] = NO_GROUP;
+      const nulls = this.findsNull[index] ? nullMaskOf(key) : undefined;
+      // NO_GROUP has every bit set.
+      if (nulls !== undefined) for (let row = 0; row < nulls.length; row++) groups[row] |= -nulls[row];
     });
     return groups;
   }
 
   /** The pairs with equal keys, for as many rows from `from` on as fill a block. */
   private candidatesFrom(groups: Int32Array, from: number): Pairs {
-    const { starts, members } = this;
+    const { starts, members } = this.rowsByGroup();
     let to = from;
     let count = 0;
     for (; to < groups.length && count < CHUNK_ROWS; to++) {
@@ -136,12 +144,18 @@ export class JoinIndex {
   }
 }
 
-/** A counting sort: where each group starts, and the rows in the order of their groups. */
-function rowsByGroup(groups: Int32Array, groupCount: number): [starts: Int32Array, members: Int32Array] {
+/** Group `g`'s rows stand in `members` from `starts[g]` up to `starts[g + 1]`. */
+interface RowsByGroup {
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+}
+
+/** A counting sort. */
+function sortByGroup(groups: Int32Array, groupCount: number): RowsByGroup {
   const starts = new Int32Array(groupCount + 1);
   for (let row = 0; row < groups.length; row++) starts[groups[row]]++;
   for (let group = 1; group <= groupCount; group++) starts[group] += starts[group - 1];
   const members = new Int32Array(groups.length);
   for (let row = groups.length - 1; row >= 0; row--) members[--starts[groups[row]]] = row;
-  return [starts, members];
+  return { starts, members };
 }

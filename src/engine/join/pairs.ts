@@ -9,6 +9,13 @@ export interface Pairs {
   readonly to: number;
 }
 
+/** 1 for each row or group that is one, and 0 for each -1. */
+export function foundFlags(found: Int32Array): Uint8Array {
+  const flags = new Uint8Array(found.length);
+  for (let row = 0; row < flags.length; row++) flags[row] = ~found[row] >>> 31;
+  return flags;
+}
+
 /** Adds a pair with `NO_ROW`, in its place, for each probing row that has no match. */
 export function withUnmatched(pairs: Pairs): Pairs {
   const { from, to } = pairs;
