@@ -6,6 +6,7 @@ import type { Kernel, LazyKernel, Operand } from "../plan/kernels.js";
 import type { Value } from "../types/value.js";
 import { Batch } from "../vector/batch.js";
 import { vectorOf } from "../vector/build.js";
+import { withScratch } from "../vector/scratch.js";
 import { ConstantVector, type Vector } from "../vector/vector.js";
 
 /** What an expression reads: a batch, or the part of one that a branch or a lambda sees. */
@@ -106,9 +107,16 @@ export function positionsOf(attributes: readonly Attribute[]): Map<number, numbe
 }
 
 /** Compile anew for each run of a query: volatile calls keep their state in the result. */
-export function compileExpressions(expressions: readonly Expression[], input: readonly Attribute[], positions = positionsOf(input)): Evaluator[] {
+export function compileExpressions(
+  expressions: readonly Expression[],
+  input: readonly Attribute[],
+  positions = positionsOf(input),
+): Evaluator[] {
   const scope: Scope = { positions, parameters: [] };
-  return expressions.map((expression) => compile(expression, scope));
+  return expressions.map((expression) => {
+    const evaluate = compile(expression, scope);
+    return expression.kind === "attribute" ? evaluate : (rows) => withScratch(() => evaluate(rows));
+  });
 }
 
 export function compileExpression(expression: Expression, input: readonly Attribute[]): Evaluator {

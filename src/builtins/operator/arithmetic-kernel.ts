@@ -8,6 +8,7 @@ import { fitsIntegral, INTEGRAL_BITS, wrapIntegral } from "../../types/integral.
 import { isFloating } from "../../types/type-families.js";
 import { textOf } from "../../types/value-text.js";
 import type { Exact, Value } from "../../types/value.js";
+import { scratchNumbers } from "../../vector/scratch.js";
 import { NumberVector, type Vector } from "../../vector/vector.js";
 import type { CastMode } from "../cast/rules.js";
 import { rowKernel } from "../row-kernel.js";
@@ -88,7 +89,7 @@ export function arithmeticKernel(arithmetic: Arithmetic): Kernel {
     const zeros = divides ? zeroFlags(right, given, length) : undefined;
     if (zeros !== undefined && mode === "ansi") return undefined;
     const nulls = eitherNull(given, zeros);
-    const values = new Float64Array(length);
+    const values = scratchNumbers(length);
     loop(values, left, right);
     if (type.kind === "float") values.set(new Float32Array(values));
     return limit === undefined || settleWholes(values, nulls, limit) ? new NumberVector(values, nulls) : undefined;
