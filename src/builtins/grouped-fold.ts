@@ -2,12 +2,21 @@ import { reserveHeap } from "../errors/heap.js";
 import type { Fold, GroupedAccumulator } from "../plan/kernels.js";
 import type { DataType } from "../types/data-type.js";
 import { buildVector } from "../vector/build.js";
+import type { Vector } from "../vector/vector.js";
 
 /** A guess at what a fold keeps for a group, or adds for a row. */
 const STATE_BYTES = 64;
 
-/** Aggregates many groups by keeping a fold's state for each. */
-export function groupedFold<State>(fold: Fold<State>, type: DataType): GroupedAccumulator {
+type AddRows<State> = (states: State[], args: readonly Vector[], groups: Int32Array) => void;
+
+function rowByRow<State>(fold: Fold<State>): AddRows<State> {
+  return (states, args, groups) => {
+    for (let row = 0; row < groups.length; row++) states[groups[row]] = fold.add(states[groups[row]], args, row);
+  };
+}
+
+/** Aggregates many groups by keeping a fold's state for each. A loop of the function's own makes it faster. */
+export function groupedFold<State>(fold: Fold<State>, type: DataType, addRows = rowByRow(fold)): GroupedAccumulator {
   const states: State[] = [];
   const grow = (groupCount: number): void => {
     reserveHeap((groupCount - states.length) * STATE_BYTES);
@@ -17,7 +26,7 @@ export function groupedFold<State>(fold: Fold<State>, type: DataType): GroupedAc
     add(args, groups, groupCount) {
       grow(groupCount);
       reserveHeap(groups.length * STATE_BYTES);
-      for (let row = 0; row < groups.length; row++) states[groups[row]] = fold.add(states[groups[row]], args, row);
+      addRows(states, args, groups);
     },
     finish(groupCount) {
       grow(groupCount);

@@ -2,10 +2,10 @@ import { MullionError } from "../../errors/mullion-error.js";
 import type { Fold, GroupedAccumulator } from "../../plan/kernels.js";
 import { BIGINT, BOOLEAN } from "../../types/data-type.js";
 import { asBooleans, nullMaskOf } from "../../vector/build.js";
+import { withLength } from "../../vector/grow.js";
 import { type NullMask, NumberVector, type Vector } from "../../vector/vector.js";
 import { aggregate, type AggregateBinding } from "../definition.js";
 import { frameCounts } from "./framed/count.js";
-import { withRoomFor } from "./group-slots.js";
 
 /** Marks the rows at which any of the vectors is NULL. */
 function anyNull(vectors: readonly Vector[]): NullMask {
@@ -25,12 +25,13 @@ function groupedCount(skippedRows: (args: readonly Vector[]) => NullMask): Group
   let counts: Float64Array = new Float64Array(0);
   return {
     add(args, groups, groupCount) {
-      const totals = (counts = withRoomFor(counts, groupCount));
+      const totals = (counts = withLength(counts, groupCount));
       const skipped = skippedRows(args);
-      if (skipped === undefined) for (let row = 0; row < groups.length; row++) totals[groups[row]]++;
+      if (skipped === undefined && groupCount === 1) totals[0] += groups.length;
+      else if (skipped === undefined) for (let row = 0; row < groups.length; row++) totals[groups[row]]++;
       else for (let row = 0; row < groups.length; row++) totals[groups[row]] += 1 - skipped[row];
     },
-    finish: (groupCount) => new NumberVector(withRoomFor(counts, groupCount).subarray(0, groupCount)),
+    finish: (groupCount) => new NumberVector(withLength(counts, groupCount).subarray(0, groupCount)),
   };
 }
 

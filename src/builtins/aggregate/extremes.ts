@@ -1,64 +1,18 @@
 import { typeMismatch } from "../../errors/common.js";
-import type { Fold, GroupedAccumulator } from "../../plan/kernels.js";
+import type { Fold } from "../../plan/kernels.js";
 import { ArrayType, type DataType, INT } from "../../types/data-type.js";
 import { type Comparator, comparatorOf } from "../../types/ordering.js";
 import { isHeldAsNumber } from "../../types/type-families.js";
 import type { Value } from "../../types/value.js";
-import { asNumbers, buildVector } from "../../vector/build.js";
-import type { NumberVector, Vector } from "../../vector/vector.js";
 import { constantArgument } from "../constant-argument.js";
 import { aggregate, type AggregateFunction } from "../definition.js";
 import { framedExtreme } from "./framed/extreme.js";
-import { withRoomFor } from "./group-slots.js";
+import { type Direction, GroupedExtremes } from "./grouped/extremes.js";
 import { reduction } from "./reduction.js";
-
-/** 1 seeks the greatest value, -1 the least. */
-type Direction = 1 | -1;
 
 function comparatorTowards(direction: Direction, type: DataType): Comparator {
   const compare = comparatorOf(type);
   return direction === 1 ? compare : (left, right) => compare(right, left);
-}
-
-/** Keeps each group's best number in a typed array, and the rare one that needs a bigint beside it. */
-class GroupedExtremes implements GroupedAccumulator {
-  private best: Float64Array = new Float64Array(0);
-  private seen: Float64Array = new Float64Array(0);
-  private readonly boxed = new Map<number, Value>();
-
-  constructor(
-    private readonly type: DataType,
-    private readonly direction: Direction,
-    private readonly fold: Required<Fold<Value>>,
-  ) {}
-
-  add(args: readonly Vector[], groups: Int32Array, groupCount: number): void {
-    this.best = withRoomFor(this.best, groupCount);
-    this.seen = withRoomFor(this.seen, groupCount);
-    const numbers = asNumbers(args[0]);
-    if (numbers !== undefined) this.addNumbers(numbers, groups);
-    else groups.forEach((group, row) => this.boxed.set(group, this.fold.add(this.boxed.get(group) ?? null, args, row)));
-  }
-
-  finish(groupCount: number): Vector {
-    return buildVector(this.type, groupCount, (group) =>
-      this.fold.merge(this.seen[group] === 1 ? this.best[group] : null, this.boxed.get(group) ?? null),
-    );
-  }
-
-  private addNumbers({ values, nulls }: NumberVector, groups: Int32Array): void {
-    const { best, seen, direction } = this;
-    for (let row = 0; row < groups.length; row++) {
-      if (nulls !== undefined && nulls[row] === 1) continue;
-      const group = groups[row];
-      const value = values[row];
-      const held = best[group];
-      // NaN stands above every number.
-      const better = direction === 1 ? value > held || value !== value : value < held || held !== held;
-      if (better || seen[group] === 0) best[group] = value;
-      seen[group] = 1;
-    }
-  }
 }
 
 function extreme(name: string, direction: Direction): AggregateFunction {

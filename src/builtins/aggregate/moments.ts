@@ -1,7 +1,10 @@
 // Variance and its kin. Welford's update and Chan's merge keep their digits when the mean dwarfs the spread.
-import type { Fold } from "../../plan/kernels.js";
+import type { Fold, GroupedAccumulator } from "../../plan/kernels.js";
 import { DOUBLE } from "../../types/data-type.js";
+import { asNumbers } from "../../vector/build.js";
+import type { NumberVector, Vector } from "../../vector/vector.js";
 import { aggregate, type AggregateFunction } from "../definition.js";
+import { groupedFold } from "../grouped-fold.js";
 
 /** `m2` to `m4` are the sums of the powers of each value's distance from the mean. */
 interface Moments {
@@ -43,6 +46,13 @@ function merge(a: Moments, b: Moments): Moments {
   };
 }
 
+function includeRows(states: readonly Moments[], [vector]: readonly Vector[], groups: Int32Array): void {
+  const { values, nulls } = asNumbers(vector) as NumberVector;
+  for (let row = 0; row < groups.length; row++) {
+    if (nulls === undefined || nulls[row] === 0) include(states[groups[row]], values[row]);
+  }
+}
+
 function statistic(name: string, aliases: string[], result: (moments: Moments) => number | null): AggregateFunction {
   const fold: Fold<Moments> = {
     create: () => ({ n: 0, mean: 0, m2: 0, m3: 0, m4: 0 }),
@@ -50,7 +60,8 @@ function statistic(name: string, aliases: string[], result: (moments: Moments) =
     merge,
     finish: (moments) => (moments.n === 0 ? null : result(moments)),
   };
-  return aggregate({ name, aliases, parameters: [DOUBLE], bind: () => ({ type: DOUBLE, fold }) });
+  const grouped = (): GroupedAccumulator => groupedFold(fold, DOUBLE, includeRows);
+  return aggregate({ name, aliases, parameters: [DOUBLE], bind: () => ({ type: DOUBLE, fold, grouped }) });
 }
 
 export const moments = [
