@@ -29,9 +29,11 @@ function compileSteps(steps: readonly Step[]): (batch: Batch) => Batch {
   };
 }
 
+const PARTS_OF_FAILED_BATCH = 32;
+
 /**
- * Spark works row by row, so a row's error is never raised if a limit is met before it. When a batch fails, its halves
- * are tried in turn, which gives every row before the first bad one.
+ * Spark works row by row, so a row's error is never raised if a limit is met before it. When a batch fails, its parts
+ * are tried in turn. That gives every row before the first bad one, and lets large values through a few at a time.
  */
 function* applyUpToFault(apply: (batch: Batch) => Batch, batch: Batch, mayRetry: () => boolean): Generator<Batch> {
   let result: Batch;
@@ -39,9 +41,10 @@ function* applyUpToFault(apply: (batch: Batch) => Batch, batch: Batch, mayRetry:
     result = apply(batch);
   } catch (error) {
     if (!(error instanceof MullionError) || batch.length === 1 || !mayRetry()) throw error;
-    const middle = batch.length >> 1;
-    yield* applyUpToFault(apply, batch.slice(0, middle), () => true);
-    yield* applyUpToFault(apply, batch.slice(middle, batch.length), () => true);
+    const size = Math.ceil(batch.length / PARTS_OF_FAILED_BATCH);
+    for (let start = 0; start < batch.length; start += size) {
+      yield* applyUpToFault(apply, batch.slice(start, start + size), () => true);
+    }
     return;
   }
   if (result.length > 0) yield result;
@@ -50,7 +53,9 @@ function* applyUpToFault(apply: (batch: Batch) => Batch, batch: Batch, mayRetry:
 /** `steps` stand in the order in which rows meet them. */
 export function* runPipeline(steps: readonly Step[], input: Iterable<Batch>): Generator<Batch> {
   const apply = compileSteps(steps);
-  const computes = steps.some((step) => step.kind === "filter" || step.expressions.some(({ kind }) => kind !== "attribute"));
+  const computes = steps.some(
+    (step) => step.kind === "filter" || step.expressions.some(({ kind }) => kind !== "attribute"),
+  );
   for (const batch of computes ? chunksOf(input) : input) {
     yield* applyUpToFault(apply, batch, () => steps.every(isRepeatable));
   }

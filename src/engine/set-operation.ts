@@ -1,8 +1,10 @@
 import type { SetOperation } from "../plan/plan.js";
 import type { Batch } from "../vector/batch.js";
 import { GroupTable } from "../vector/group-table.js";
+import { withLength } from "../vector/grow.js";
 import { flaggedRows } from "../vector/select.js";
 import { chunksOf, keepRows, typesOf } from "./batches.js";
+import { withGroupKeys } from "./distinct.js";
 
 /** Stands in place of a count once a row's group has been given. */
 const GIVEN = -1;
@@ -10,10 +12,10 @@ const GIVEN = -1;
 export function* runSetOperation(plan: SetOperation, left: Iterable<Batch>, right: Iterable<Batch>): Generator<Batch> {
   const table = new GroupTable(typesOf(plan.output));
   /** For each group, the rows on the right that no row on the left has been paired with. */
-  const unpaired: number[] = [];
+  let unpaired = new Float64Array(0);
   const groupsOf = (batch: Batch): Int32Array => {
     const groups = table.add(batch.vectors(), batch.length);
-    while (unpaired.length < table.size) unpaired.push(0);
+    unpaired = withLength(unpaired, table.size);
     return groups;
   };
   const keeps = (group: number): boolean => {
@@ -26,6 +28,7 @@ export function* runSetOperation(plan: SetOperation, left: Iterable<Batch>, righ
 
   for (const batch of chunksOf(right)) for (const group of groupsOf(batch)) unpaired[group]++;
   for (const batch of chunksOf(left)) {
-    yield keepRows(batch, flaggedRows(Uint8Array.from(groupsOf(batch), (group) => Number(keeps(group)))));
+    const rows = flaggedRows(Uint8Array.from(groupsOf(batch), (group) => Number(keeps(group))));
+    yield withGroupKeys(keepRows(batch, rows), plan.output);
   }
 }

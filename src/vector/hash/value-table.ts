@@ -3,6 +3,7 @@ import { valueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { buildVector, valuesOf } from "../build.js";
 import { admitValue } from "../footprint.js";
+import { withoutNegativeZero } from "../negative-zero.js";
 import type { Vector } from "../vector.js";
 import type { KeyTable } from "./key-table.js";
 import { TextTable } from "./text-table.js";
@@ -11,11 +12,6 @@ function keyText(value: Value): string | null {
   const text = value === null ? null : String(valueKey(value));
   admitValue(text);
   return text;
-}
-
-function withoutNegativeZero(value: Value): Value {
-  if (Array.isArray(value)) return (value as readonly Value[]).map(withoutNegativeZero);
-  return value === 0 ? 0 : value;
 }
 
 /** A `KeyTable` for values of any type, which it tells apart by their text. */
@@ -40,6 +36,9 @@ export class ValueTable implements KeyTable {
   }
 
   keysAt(codes: Int32Array): Vector {
-    return buildVector(this.type, codes.length, (row) => withoutNegativeZero(this.values[codes[row]]));
+    return withoutNegativeZero(
+      this.type,
+      buildVector(this.type, codes.length, (row) => this.values[codes[row]]),
+    );
   }
 }
