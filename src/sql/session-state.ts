@@ -5,7 +5,7 @@ import { scan } from "../plan/leaves.js";
 import type { AnalyzedRelation } from "../plan/relation.js";
 import type { UserFunction } from "../plan/term.js";
 import { Settings } from "../settings/settings.js";
-import { entryAt, type Namespace, SessionCatalog, type Slot } from "./catalog/session-catalog.js";
+import { entryAt, fullNameOf, type Namespace, SessionCatalog, type Slot } from "./catalog/session-catalog.js";
 import { TableCache } from "./catalog/table-cache.js";
 import { View } from "./catalog/view.js";
 import { parseTableName } from "./parse.js";
@@ -20,8 +20,8 @@ export class SessionState implements Environment {
 
   /** `searched` is where to look for a bare name, if not among the temporary views and in the current database. */
   findTable(name: readonly string[], searched?: readonly Namespace[]): AnalyzedRelation | undefined {
-    const entry = entryAt(this.catalog.find(name, searched));
-    if (entry !== undefined) return this.cache.relationOf(entry);
+    const found = this.catalog.find(name, searched);
+    if (found !== undefined) return { ...this.cache.relationOf(found.entry), fullName: fullNameOf(found) };
     const format = name[0].toLowerCase();
     if (name.length !== 2 || !isFileFormat(format)) return undefined;
     const source = tableSource(this, { format, location: name[1], options: new Map(), partitionBy: [] });

@@ -3,13 +3,14 @@ import { ExpressionMap } from "../../plan/expression-key.js";
 import { mapChildren } from "../../plan/expression-tree.js";
 import { type AggregateCall, type Attribute, type Expression, literal, newAttribute } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
+import { extend } from "../../plan/operators.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Settings } from "../../settings/settings.js";
 import { BIGINT, INT } from "../../types/data-type.js";
 import { toExact, wrapLong } from "../../types/value.js";
-import { asNullable, columnFor, extend } from "../operators.js";
-import { refuse } from "../terms/clause-rules.js";
-import { isSubquery, liftSubqueries } from "../terms/subquery.js";
+import { asNullable, columnFor } from "../operators.js";
+import { isCorrelatedScalar, refuse } from "../terms/clause-rules.js";
+import { liftSubqueries } from "../terms/subquery.js";
 import type { Grouping } from "./group-by.js";
 import { isGroupingFunction, readGroupingFunction, ungroupedGroupingFunction } from "./grouping-functions.js";
 
@@ -54,17 +55,25 @@ export class Aggregation {
   /** `place` is where the expression stands: in the select list, or in a clause after it. */
   rewrite(root: Expression, place: "list" | "clause"): Expression {
     const parameters = new Set<number>();
+    const isComputedLater = (node: Expression): boolean =>
+      node.kind === "attribute" && (this.later.has(node.id) || parameters.has(node.id));
     const visit = (node: Expression): Expression => {
       if (node.kind === "literal" && (node !== root || !this.grouping.sets)) return node;
       const known = this.columns.get(node);
       if (known !== undefined) return known;
-      if (node.kind === "aggregate") return this.addAggregate(node);
-      if (node.kind === "attribute" && !this.later.has(node.id) && !parameters.has(node.id)) {
+      if (node.kind === "aggregate") {
+        refuse(
+          [node],
+          isComputedLater,
+          "MISSING_ATTRIBUTES",
+          "is computed after grouping, so no aggregate can read it.",
+        );
+        return this.addAggregate(node);
+      }
+      if (node.kind === "attribute" && !isComputedLater(node)) {
         throw place === "list" ? this.missingAggregation(node) : goneAfterGrouping(node);
       }
-      if (place === "list" && isSubquery(node) && node.subquery.use === "scalar" && node.args.length > 0) {
-        throw ungroupedSubquery();
-      }
+      if (place === "list" && isCorrelatedScalar(node)) throw ungroupedSubquery();
       if (node.kind === "lambda") for (const { id } of node.parameters) parameters.add(id);
       if (!isGroupingFunction(node)) return mapChildren(node, visit);
       if (!this.grouping.sets) throw ungroupedGroupingFunction();
@@ -118,8 +127,6 @@ export class Aggregation {
   }
 
   private addAggregate(call: AggregateCall): Attribute {
-    const isLater = (node: Expression): boolean => node.kind === "attribute" && this.later.has(node.id);
-    refuse([call], isLater, "MISSING_ATTRIBUTES", "is computed after grouping, so no aggregate can read it.");
     const column = columnFor(labelOf(call), call);
     this.columns.set(call, column);
     this.aggregates.set(column, call);

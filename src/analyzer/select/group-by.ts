@@ -2,13 +2,20 @@
 import { unsupported } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { ExpressionMap } from "../../plan/expression-key.js";
+import { ExpressionMap, sameExpression } from "../../plan/expression-key.js";
 import { childrenOf, replaceNodes } from "../../plan/expression-tree.js";
 import type { Expression } from "../../plan/expression.js";
 import type { GroupingItem, SelectRelation } from "../../plan/relation.js";
 import { nameTerm, type Term } from "../../plan/term.js";
 import type { Lookup } from "../terms/binder.js";
-import { checkClause, holds, isAggregate, refuse } from "../terms/clause-rules.js";
+import {
+  checkClause,
+  holds,
+  isAggregate,
+  isCorrelatedScalar,
+  refuse,
+  unsupportedSubquery,
+} from "../terms/clause-rules.js";
 import { atOrdinal } from "./ordinals.js";
 import type { SelectList } from "./select-list.js";
 
@@ -66,6 +73,11 @@ function checked(grouping: Grouping, list: SelectList): Grouping {
       "Grouping by a column that reads an alias of the same select list",
       "Define the alias in a subquery.",
     );
+  }
+  const isListed = (key: Expression): boolean =>
+    list.output.some((column) => sameExpression(list.valueOf(column), key));
+  if (grouping.keys.some((key) => holds([key], isCorrelatedScalar) && !isListed(key))) {
+    throw unsupportedSubquery("A correlated subquery in GROUP BY must be in the select list too.");
   }
   checkClause("GROUP BY", grouping.keys, list.binder.settings);
   return grouping;

@@ -24,9 +24,9 @@ function binderFor(list: SelectList, prefersInput: (id: number) => boolean): Bin
   const inList: Lookup = (parts) => source.match(parts, list.output);
   const lookup: Lookup = (parts) => {
     const preferred = source.columns.filter(({ id }) => prefersInput(id));
-    return source.match(parts, preferred) ?? inList(parts) ?? source.find(parts);
+    return source.match(parts, preferred) ?? inList(parts) ?? list.findInput(parts);
   };
-  return list.binder.within({ lookup, lookupInAggregate: (parts) => source.find(parts) ?? inList(parts) });
+  return list.binder.within({ lookup, lookupInAggregate: (parts) => list.findInput(parts) ?? inList(parts) });
 }
 
 /** Unlike WHERE, this clause and QUALIFY cast what they are given to a boolean. */

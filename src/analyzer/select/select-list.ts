@@ -1,3 +1,4 @@
+import { findBuiltin } from "../../builtins/registry.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { ExpressionMap } from "../../plan/expression-key.js";
@@ -29,6 +30,7 @@ export class SelectList {
   readonly binder: Binder;
   private readonly aliases: Attribute[] = [];
   private readonly buckets = new ExpressionMap<Attribute>();
+  private readonly groupedBuckets: Attribute[] = [];
   private readsAliases = false;
 
   constructor(
@@ -38,9 +40,21 @@ export class SelectList {
   ) {
     this.binder = new Binder(context, source, {
       windows,
-      lookup: (parts) => source.find(parts) ?? this.findLateralAlias(parts),
+      lookup: (parts) => this.findInput(parts) ?? this.findLateralAlias(parts),
       generate: (generator) => this.columnOfGenerator(generator),
     });
+  }
+
+  /** A column of the input, or a time bucket that is grouped by. */
+  findInput(parts: readonly string[]): Found | undefined {
+    return this.source.find(parts) ?? this.source.match(parts, this.groupedBuckets);
+  }
+
+  /** Lets the query read a key such as `window(ts, '1 hour')` by its column's name. Other keys change nothing. */
+  exposeBucket(key: Term): void {
+    const builtin = key.kind === "call" ? findBuiltin(key.name) : undefined;
+    if (builtin?.kind === "generator" && builtin.actsAsColumn)
+      this.groupedBuckets.push(this.binder.bind(key) as Attribute);
   }
 
   /** What one of the list's columns holds. */

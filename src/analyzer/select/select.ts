@@ -94,6 +94,9 @@ export function analyzeSelect(query: SelectRelation, context: Context): Analyzed
   const list = new SelectList(context, source, query.windows);
 
   const leading = keysFirst && groupBy !== "all" ? bindLeadingKeys(groupBy ?? [], list, query.pipe) : undefined;
+  if (!keysFirst && typeof groupBy === "object") {
+    for (const item of groupBy) if (item.kind === "key") list.exposeBucket(item.term);
+  }
   const keyCount = list.output.length;
   for (const term of query.items) list.add(term);
   if (query.pipe && keysFirst) checkPipeAggregate(list.output.slice(keyCount).map((column) => list.valueOf(column)));

@@ -1,8 +1,10 @@
 // Lifts windows out of expressions, into operators of their own.
+import { MullionError } from "../../errors/mullion-error.js";
 import { ExpressionMap, sameExpression, sameExpressions } from "../../plan/expression-key.js";
-import { containsNode, isVolatile, mapChildren, replaceNodes } from "../../plan/expression-tree.js";
+import { containsNode, isVolatile, mapChildren, referencesOf, replaceNodes } from "../../plan/expression-tree.js";
 import { type Attribute, type Expression, newAttribute, type WindowExpression } from "../../plan/expression.js";
 import type { Plan } from "../../plan/plan.js";
+import { isWindow } from "../terms/clause-rules.js";
 
 export interface PlannedWindows {
   readonly plan: Plan;
@@ -15,8 +17,10 @@ interface LiftedWindow {
   readonly attribute: Attribute;
 }
 
-function isWindow(node: Expression): boolean {
-  return node.kind === "window";
+/** A window is computed once for a row, so it cannot read what differs between the calls of a lambda around it. */
+function checkReadsInput(window: WindowExpression, input: Plan): void {
+  if ([...referencesOf(window)].every((id) => input.output.some((column) => column.id === id))) return;
+  throw new MullionError("MISSING_ATTRIBUTES", "A window cannot read a lambda's parameter. Explode the array first.");
 }
 
 function sameSpec(left: WindowExpression, right: WindowExpression): boolean {
@@ -80,6 +84,7 @@ export function planWindows(input: Plan, expressions: readonly Expression[]): Pl
     if (node.kind !== "window" || containsNode(node, (inner) => inner !== node && isWindow(inner))) return undefined;
     let attribute = known.get(node);
     if (attribute === undefined) {
+      checkReadsInput(node, input);
       known.set(node, (attribute = newAttribute(node.callee.name, node.type, node.nullable)));
       innermost.push(node);
       attributes.push(attribute);

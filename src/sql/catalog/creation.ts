@@ -31,10 +31,8 @@ const OTHER_FORMATS = ["orc", "avro", "xml", "rcfile", "sequencefile"];
 /** The default is Spark's. */
 function formatOf({ format = "parquet", location }: TableRequest): string {
   const isServed = format === "hive" || isFileFormat(format);
-  if (!isServed && (location !== undefined || !OTHER_FORMATS.includes(format))) {
-    throw unsupported(`The format ${format}`, "Use parquet, csv, json or text.");
-  }
-  return format;
+  if (isServed || (location === undefined && OTHER_FORMATS.includes(format))) return format;
+  throw unsupported(`The format ${format}`, "Use parquet, csv, json or text.");
 }
 
 function checkDefaults(state: SessionState, fields: readonly StructField[], defaults: TableRequest["defaults"]): void {

@@ -36,8 +36,14 @@ function newNamespace(name: string, isTemporary: boolean): Namespace {
 /** As in Spark, all sessions of a process see these. */
 const GLOBAL_VIEWS = newNamespace(GLOBAL_DATABASE, true);
 
-export function entryAt(slot: Slot | undefined): Entry | undefined {
-  return slot?.namespace.entries.get(slot.key);
+export function entryAt({ namespace, key }: Slot): Entry | undefined {
+  return namespace.entries.get(key);
+}
+
+/** The name, after all that may stand before it in a query. */
+export function fullNameOf({ namespace, key }: Slot): string[] {
+  if (!namespace.isTemporary) return [CATALOG_NAME, namespace.name, key];
+  return namespace.name === "" ? [key] : [namespace.name, key];
 }
 
 /** A session's databases, tables and views, by name. */
@@ -109,21 +115,22 @@ export class SessionCatalog {
     return this.slotIn(isGlobal ? GLOBAL_VIEWS : this.temporaryViews, name[name.length - 1]);
   }
 
-  /** The slot of the entry that a name means. A bare name is looked for in each of `searched`. */
+  /** What a name means. A bare name is looked for in each of `searched`. */
   find(
     name: readonly string[],
     searched: readonly Namespace[] = [this.temporaryViews, this.current],
-  ): Slot | undefined {
-    const namespaces = name.length === 1 ? searched : [this.findNamespace(name.slice(0, -1))];
-    return namespaces
-      .map((namespace) => namespace && this.slotIn(namespace, name[name.length - 1]))
-      .find((slot) => entryAt(slot) !== undefined);
+  ): Located | undefined {
+    for (const namespace of name.length === 1 ? searched : [this.findNamespace(name.slice(0, -1))]) {
+      const slot = namespace && this.slotIn(namespace, name[name.length - 1]);
+      const entry = slot && entryAt(slot);
+      if (slot !== undefined && entry !== undefined) return { ...slot, entry };
+    }
+    return undefined;
   }
 
   lookUp(name: readonly string[]): Located {
-    const slot = this.find(name);
-    const entry = entryAt(slot);
-    if (slot !== undefined && entry !== undefined) return { ...slot, entry };
+    const found = this.find(name);
+    if (found !== undefined) return found;
     const message = `There is no table or view ${name.join(".")}. SHOW TABLES lists those there are.`;
     throw new MullionError("TABLE_OR_VIEW_NOT_FOUND", message);
   }

@@ -12,7 +12,7 @@ import { withSample } from "./sampling.js";
 import { ALL_COLUMNS, selectClause, selectItems } from "./select.js";
 import { queryPrimary, setOperator } from "./set-operations.js";
 import { groupByClause } from "./grouping.js";
-import { windowClause, withWindows } from "./windows.js";
+import { windowClause } from "./windows.js";
 
 /** The input's columns and these. What the input had dropped or aggregated is out of reach from here on. */
 function extended(input: Relation, items: readonly Term[] = []): Relation {
@@ -66,7 +66,7 @@ function aggregate(parser: Parser, input: Relation): Relation {
 
 function select(parser: Parser, input: Relation): Relation {
   const list = selectClause(parser);
-  return withWindows({ kind: "select", input, ...list, groupBy: groupByClause(parser) }, windowClause(parser));
+  return { kind: "select", input, ...list, groupBy: groupByClause(parser), windows: windowClause(parser) };
 }
 
 function drop(parser: Parser, input: Relation): Relation {

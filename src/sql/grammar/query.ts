@@ -7,10 +7,10 @@ import { pipeOperator } from "./pipes.js";
 import { withResultClauses } from "./result-clauses.js";
 import { setOperations } from "./set-operations.js";
 
-function commonTable(parser: Parser): CommonTable {
+function commonTable(parser: Parser, recursive: boolean): CommonTable {
   const name = newName(parser);
   const columns = parser.at("(") && atName(parser, 1) && !startsSubquery(parser) ? nameList(parser) : undefined;
-  const maxLevels = parser.accept("MAX", "RECURSION", "LEVEL") ? plainNumber(parser) : undefined;
+  const maxLevels = recursive && parser.accept("MAX", "RECURSION", "LEVEL") ? plainNumber(parser) : undefined;
   parser.accept("AS");
   return { name, columns, maxLevels, query: parser.bracketed(() => parser.query()) };
 }
@@ -20,7 +20,7 @@ export function withClause(parser: Parser): Omit<WithRelation, "input"> | undefi
   const start = parser.peek();
   if (!parser.accept("WITH")) return undefined;
   const recursive = atName(parser, 1) && parser.peek(1).key !== "AS" && parser.accept("RECURSIVE");
-  const tables = parser.list(() => commonTable(parser));
+  const tables = parser.list(() => commonTable(parser, recursive));
   const names = new Set<string>();
   for (const { name } of tables) {
     if (names.has(name.toLowerCase())) {
