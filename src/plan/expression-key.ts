@@ -7,6 +7,12 @@ import type { Expression, Frame, Lambda, SortKey } from "./expression.js";
 
 const COMMUTATIVE = new Set(["+", "*", "=", "==", "!=", "<=>", "&", "|", "^", "and", "or"]);
 
+/** `a > b` is compared as `b < a`. */
+const MIRRORED = new Map([
+  [">", "<"],
+  [">=", "<="],
+]);
+
 function isCommutative(node: Expression): boolean {
   return node.kind === "call" && node.args.length === 2 && COMMUTATIVE.has(node.name);
 }
@@ -35,7 +41,7 @@ function shapeOf(node: Expression): string {
     case "lambda":
       return `lambda ${node.parameters.length}`;
     case "call":
-      return `${node.name}() ${node.type.kind}`;
+      return `${MIRRORED.get(node.name) ?? node.name}() ${node.type.kind}`;
     case "generator":
       return `${node.name}() ${node.outer}`;
     case "windowFunction":
@@ -61,6 +67,7 @@ function anonymousBody({ parameters, body }: Lambda): Expression {
 const anonymousBodies = new WeakMap<Lambda, Expression>();
 
 function comparedChildren(node: Expression): readonly Expression[] {
+  if (node.kind === "call" && MIRRORED.has(node.name)) return node.args.toReversed();
   if (node.kind !== "lambda") return childrenOf(node);
   const body = anonymousBodies.get(node) ?? anonymousBody(node);
   anonymousBodies.set(node, body);

@@ -61,12 +61,15 @@ export function mapChildren(node: Expression, rewrite: Rewrite): Expression {
   }
 }
 
+const NO_CHILDREN: readonly Expression[] = [];
+
 function isLeaf(node: Expression): boolean {
   return node.kind === "attribute" || node.kind === "literal" || node.kind === "outer";
 }
 
 export function childrenOf(node: Expression): readonly Expression[] {
   if (node.kind === "call") return node.args;
+  if (isLeaf(node)) return NO_CHILDREN;
   const children: Expression[] = [];
   mapChildren(node, (child) => {
     children.push(child);
@@ -78,7 +81,11 @@ export function childrenOf(node: Expression): readonly Expression[] {
 /** Rewrites every node, children before their parent. */
 export function transformUp(node: Expression, rewrite: Rewrite): Expression {
   if (isLeaf(node)) return rewrite(node);
-  return foldTree<Expression, Expression>(node, childrenOf, (next, rewritten) => rewrite(mapChildren(next, rewritten)));
+  return foldTree<Expression, Expression>(
+    node,
+    (next) => childrenOf(next).filter((child) => !isLeaf(child)),
+    (next, rewritten) => rewrite(mapChildren(next, (child) => (isLeaf(child) ? rewrite(child) : rewritten(child)))),
+  );
 }
 
 /** Replaces the outermost nodes for which `replacement` has an answer. */
@@ -102,10 +109,21 @@ export function* nodesOf(root: Expression): Generator<Expression> {
   }
 }
 
+/** The first of `nodesOf(root)` that passes the test. A plain loop, as every clause is searched many times. */
+export function firstNode(root: Expression, test: (node: Expression) => boolean): Expression | undefined {
+  if (isLeaf(root)) return test(root) ? root : undefined;
+  const pending = [root];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (test(node)) return node;
+
+    const children = childrenOf(node);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+  return undefined;
+}
+
 export function containsNode(root: Expression, test: (node: Expression) => boolean): boolean {
-  if (isLeaf(root)) return test(root);
-  for (const node of nodesOf(root)) if (test(node)) return true;
-  return false;
+  return firstNode(root, test) !== undefined;
 }
 
 /** The ids of the input columns that the expression reads. */
@@ -147,6 +165,9 @@ export function substitute(root: Expression, replacements: ReadonlyMap<number, E
   return replaceNodes(root, (node) => (node.kind === "attribute" ? replacements.get(node.id) : undefined));
 }
 
-export function isCallOf(node: Expression, ...names: readonly string[]): node is Call & { readonly userFunction: undefined } {
+export function isCallOf(
+  node: Expression,
+  ...names: readonly string[]
+): node is Call & { readonly userFunction: undefined } {
   return node.kind === "call" && node.userFunction === undefined && names.includes(node.name);
 }

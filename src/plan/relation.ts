@@ -101,10 +101,10 @@ export interface SelectRelation {
   readonly groupBy?: readonly GroupingItem[] | "all";
   /** Outputs the grouping keys before `items`, as `groupBy().agg()` and `|> AGGREGATE` do. */
   readonly keysFirst?: boolean;
-  /** `|> AGGREGATE`: an int literal as a key is a place in the input's columns, and every item must aggregate. */
+  /** A pipe operator, past which no name reaches. With `keysFirst` it is `|> AGGREGATE`; without, it may not aggregate. */
   readonly pipe?: boolean;
   readonly having?: Term;
-  readonly windows?: readonly (readonly [name: string, spec: WindowSpecTerm | string])[];
+  readonly windows?: readonly (readonly [name: string, spec: WindowSpecTerm])[];
   readonly qualify?: Term;
   readonly distinct?: boolean;
   readonly orderBy?: Ordering;

@@ -13,6 +13,7 @@ function compare(left: string, right: string) {
 describe("two expressions", () => {
   it.each([
     ["a + b", "B + t.A"],
+    ["a >= b", "b <= a"],
     ["array(1, null)", "array(1, null)"],
     ["transform(items, x -> transform(items, y -> x - y))", "transform(items, y -> transform(items, x -> y - x))"],
   ])("%s and %s are the same", (left, right) => {
@@ -21,6 +22,7 @@ describe("two expressions", () => {
 
   it.each([
     ["a - b", "b - a"],
+    ["a > b", "a < b"],
     ["1", "1L"],
     ["'null'", "cast(null as string)"],
     ["cast(a as tinyint)", "try_cast(a as tinyint)"],

@@ -1,10 +1,10 @@
 // Expands `*`, `t.*`, `struct.*` and `* EXCEPT (...)`.
-import { callFunction, textLiteral } from "../terms/builders.js";
 import { bindExtraction } from "../../builtins/struct/extraction.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
 import type { StarTerm } from "../../plan/term.js";
 import type { Binder } from "../terms/binder.js";
+import { callFunction, textLiteral } from "../terms/builders.js";
 import type { ColumnSource } from "./column-source.js";
 import { quotedList, unresolvedColumn } from "./matching.js";
 
@@ -47,7 +47,7 @@ function everything({ qualifier, owner }: StarTerm, binder: Binder): NamedValue[
   const enclosing = outer && columnsOfTable(outer.binder.source, qualifier);
   if (outer && enclosing?.length) return enclosing.map((column) => ({ name: column.name, value: outer.refer(column) }));
 
-  const struct = binder.findName(qualifier);
+  const struct = binder.within({ lookup: binder.scope.lookupInAggregate }).findName(qualifier);
   const target = qualifier.join(".");
   const fields = struct && fieldsOf(struct, binder);
   if (fields !== undefined) return fields;
@@ -77,6 +77,7 @@ function without(
       if (inner.length === 1) return [];
       throw new MullionError("EXCEPT_OVERLAPPING_COLUMNS", `EXCEPT names "${item.name}", or a part of it, twice.`);
     }
+    for (const [field] of inner) bindExtraction(item.value, textLiteral(field), binder.settings); // or there is none
     const fields = fieldsOf(item.value, binder);
     if (fields === undefined) {
       throw new MullionError(

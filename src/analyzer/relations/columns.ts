@@ -24,6 +24,12 @@ export function analyzeWithColumns(
     throw new MullionError("COLUMN_ALREADY_EXISTS", `Column "${repeated}" is given twice. Keep one.`);
 
   const source = new ColumnSource(context.analyze(input), context.settings);
+  const missing = mustExist ? columns.find(([name]) => source.match([name]) === undefined) : undefined;
+  if (missing)
+    throw unresolvedColumn(
+      [missing[0]],
+      source.columns.map(({ name }) => name),
+    );
   const list = new SelectList(context, source);
   const add = ([name, child]: readonly [string, Term]): void => {
     list.add({ kind: "alias", names: [name], child, metadata: child.kind === "alias" ? child.metadata : undefined });
@@ -38,15 +44,8 @@ export function analyzeWithColumns(
       add(replacement);
     }
   }
-  for (const entry of appended) {
-    if (mustExist)
-      throw unresolvedColumn(
-        [entry[0]],
-        source.columns.map(({ name }) => name),
-      );
-    add(entry);
-  }
-  return planSelectList(list);
+  for (const entry of appended) add(entry);
+  return planSelectList(list, { pipe: mustExist });
 }
 
 function idsToDrop(target: string | Term, source: ColumnSource): number[] {

@@ -35,7 +35,7 @@ export function analyzeFilter(relation: FilterRelation, context: Context): Analy
   const binder = binderOver(input, context).within({ aggregatesFor: context.surroundings.outer });
   const condition = binder.bind(relation.condition);
   checkClause("WHERE", [condition], context.settings);
-  const stages = new Stages(binder.source.plan).filter(asCondition("WHERE", condition, context.settings));
+  const stages = new Stages(binder.source.plan).filter(asCondition("WHERE", condition));
   return transparent(input, stages.finish(input.plan.output));
 }
 

@@ -127,7 +127,7 @@ function bindCondition(
     const fault = "cannot stand in a join's condition. Give it a column of its own first, and use that.";
     refuse([condition], isRandom, "INVALID_NON_DETERMINISTIC_EXPRESSIONS", fault);
   }
-  return asCondition("ON", condition, context.settings);
+  return asCondition("ON", condition);
 }
 
 export function analyzeJoin(relation: JoinRelation, context: Context): AnalyzedRelation {

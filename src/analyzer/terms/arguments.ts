@@ -2,16 +2,22 @@
 import type { Signature } from "../../builtins/definition.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
+import { labelOf } from "../../plan/label.js";
 import type { CallTerm, Term } from "../../plan/term.js";
 import { quotedList } from "../names/matching.js";
-import { expandStar } from "../names/star.js";
+import { expandStar, type NamedValue } from "../names/star.js";
 import type { Binder } from "./binder.js";
+
+/** Spark shows the alias that a struct's star gives each field. */
+function labelled({ name, value }: NamedValue): Expression {
+  return value.kind === "call" ? { ...value, label: () => `${labelOf(value)} AS ${name}` } : value;
+}
 
 /** A star stands for its columns, but not among the operands of an operator. */
 export function bindArguments(terms: readonly Term[], binder: Binder, takesStar = true): Expression[] {
   const args: Expression[] = [];
   for (const term of terms) {
-    if (term.kind === "star" && takesStar) for (const { value } of expandStar(term, binder)) args.push(value);
+    if (term.kind === "star" && takesStar) for (const named of expandStar(term, binder)) args.push(labelled(named));
     else args.push(binder.bind(term));
   }
   return args;

@@ -15,7 +15,7 @@ import { quotedList } from "../names/matching.js";
 import { bindGroupingFunction, isGroupingName } from "../select/grouping-functions.js";
 import { bindArguments, inPositions } from "./arguments.js";
 import type { Binder } from "./binder.js";
-import { checkAggregate, isGenerator, refuse } from "./clause-rules.js";
+import { checkAggregate, checkAggregateFilter, isGenerator, refuse } from "./clause-rules.js";
 import { bindHigherOrderArguments } from "./lambdas.js";
 import { bindStruct } from "./struct.js";
 
@@ -42,10 +42,11 @@ export function bindUserFunction(definition: UserFunction, terms: readonly Term[
 }
 
 /** `count(*)` counts rows, whatever they hold. */
-function countsRows({ args, distinct }: CallTerm): boolean {
+function countsRows({ args, distinct }: CallTerm, { source }: Binder): boolean {
   const [star] = args;
-  if (args.length !== 1 || star.kind !== "star" || distinct || star.except || star.matches) return false;
-  if (star.qualifier.length === 0) return true;
+  if (args.length !== 1 || star.kind !== "star" || star.except || star.matches) return false;
+  if (star.qualifier.length === 0) return !distinct;
+  if (!source.columns.some((column) => source.isQualifiedBy(column, star.qualifier))) return false;
   throw new MullionError(
     "INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT",
     `count(${star.qualifier.join(".")}.*) could mean rows or values. Write count(*), or name the columns.`,
@@ -54,7 +55,7 @@ function countsRows({ args, distinct }: CallTerm): boolean {
 
 function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expression {
   const name = term.name.toLowerCase();
-  const terms = name === "count" && countsRows(term) ? [literal(1, INT)] : inPositions(builtin, term);
+  const terms = name === "count" && countsRows(term, binder) ? [literal(1, INT)] : inPositions(builtin, term);
   const args =
     builtin.kind === "scalar" && builtin.lambdaParameters
       ? bindHigherOrderArguments(builtin, terms, binder)
@@ -67,13 +68,19 @@ function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expressi
       "cannot stand inside a generator. Give it a column of its own first.",
     );
   }
+  refuse(
+    args.filter(isGenerator),
+    isGenerator,
+    "UNSUPPORTED_GENERATOR",
+    "cannot be an argument. Give it a column of its own first.",
+  );
   const call = bindCall(builtin, {
     name,
     args,
     settings: binder.settings,
     distinct: term.distinct,
     ignoreNulls: term.ignoreNulls,
-    filter: term.filter && binder.bind(term.filter),
+    filter: term.filter && checkAggregateFilter(binder.bind(term.filter)),
     withinGroup: term.withinGroup?.map((key) => binder.bindSortKey(key)),
   });
   return term.label && call.kind === "call" ? { ...call, label: term.label } : call;
@@ -98,6 +105,12 @@ export function bindFunction(term: CallTerm, binder: Binder): Expression {
   const special = bindSpecialForm(term, binder);
   if (special !== undefined) return special;
   const builtin = findBuiltin(term.name);
+  if (builtin === undefined && term.name.toLowerCase() === "range") {
+    throw new MullionError(
+      "NOT_A_SCALAR_FUNCTION",
+      "range makes a table, and stands in FROM. For an array, use sequence.",
+    );
+  }
   if (builtin === undefined) throw unknownFunction(term.name);
   if (builtin.kind === "scalar") return bindBuiltin(builtin, term, binder);
 

@@ -1,12 +1,10 @@
 // What may stand in which clause.
-import { coerceArgument } from "../../builtins/coercion/implicit-cast.js";
 import { typeMismatch } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { childrenOf, nodesOf } from "../../plan/expression-tree.js";
+import { childrenOf, firstNode } from "../../plan/expression-tree.js";
 import type { Expression, SubqueryCall } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
 import type { Settings } from "../../settings/settings.js";
-import { BOOLEAN } from "../../types/data-type.js";
 import { isGroupingFunction, ungroupedGroupingFunction } from "../select/grouping-functions.js";
 import { isPending } from "./builders.js";
 
@@ -22,8 +20,8 @@ export const isRandom: Test = (node) => node.kind === "call" && node.volatile !=
 
 export function findNode(roots: readonly Expression[], test: Test): Expression | undefined {
   for (const root of roots) {
-    if (test(root)) return root;
-    if (root.kind !== "attribute") for (const node of nodesOf(root)) if (test(node)) return node;
+    const node = firstNode(root, test);
+    if (node !== undefined) return node;
   }
   return undefined;
 }
@@ -91,6 +89,12 @@ export function checkClause(
   if (holds(expressions, isGroupingFunction)) throw ungroupedGroupingFunction();
 }
 
+export function checkAggregateFilter(filter: Expression): Expression {
+  const isRefused: Test = (node) => isAggregate(node) || isWindow(node) || isRandom(node);
+  refuse([filter], isRefused, "INVALID_AGGREGATE_FILTER", "cannot stand in FILTER. Give it a column of its own first.");
+  return filter;
+}
+
 export function checkAggregate(call: Expression): Expression {
   const inner = childrenOf(call);
   const fault = "cannot stand inside an aggregate. Give it a column of its own first, and aggregate that.";
@@ -101,10 +105,9 @@ export function checkAggregate(call: Expression): Expression {
   return call;
 }
 
-export function asCondition(clause: string, condition: Expression, settings: Settings): Expression {
+export function asCondition(clause: string, condition: Expression): Expression {
   if (condition.type.kind === "boolean") return condition;
-  if (condition.type.kind === "void" && clause !== "ON")
-    return coerceArgument(condition, BOOLEAN, { name: clause, position: 0, settings });
+
   const message = `${clause} needs a boolean, but ${labelOf(condition)} is ${condition.type.simpleString()}. Compare it with something.`;
   throw clause === "ON" ? new MullionError("JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE", message) : typeMismatch(message);
 }

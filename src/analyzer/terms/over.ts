@@ -4,18 +4,14 @@ import { childrenOf } from "../../plan/expression-tree.js";
 import type { Expression } from "../../plan/expression.js";
 import type { FrameBound, WindowSpecTerm, WindowTerm } from "../../plan/term.js";
 import { bindWindow } from "../window/bind-window.js";
-import { bindArguments } from "./arguments.js";
 import type { Binder } from "./binder.js";
 import { bindCallee } from "./calls.js";
 import { holds, isAggregate, isWindow, refuseUnderDli } from "./clause-rules.js";
 
-function specOf(spec: WindowSpecTerm | string, { scope, source }: Binder): WindowSpecTerm {
+function specOf(spec: WindowSpecTerm | string, { scope }: Binder): WindowSpecTerm {
   if (typeof spec !== "string") return spec;
-  const lookUp = (wanted: string): WindowSpecTerm | string | undefined =>
-    scope.windows?.find(([name]) => source.sameName(name, wanted))?.[1];
-  const definition = lookUp(spec);
-  const found = typeof definition === "string" ? lookUp(definition) : definition;
-  if (typeof found === "object") return found;
+  const found = scope.windows?.find(([name]) => name === spec);
+  if (found !== undefined) return found[1];
   throw new MullionError(
     "MISSING_WINDOW_SPECIFICATION",
     `No window is named "${spec}". Define it with WINDOW ${spec} AS (...).`,
@@ -28,7 +24,7 @@ export function bindOver(term: WindowTerm, binder: Binder): Expression {
     typeof bound === "string" ? bound : { offset: binder.bind(bound.offset) };
   const window = bindWindow(
     bindCallee(term.callee, binder),
-    bindArguments(partitionBy, binder),
+    partitionBy.map((key) => binder.bind(key)),
     orderBy.map((key) => binder.bindSortKey(key)),
     frame && { unit: frame.unit, start: bindBound(frame.start), end: bindBound(frame.end) },
     binder.settings,
