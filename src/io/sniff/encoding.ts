@@ -1,5 +1,6 @@
 // Works out the encoding of a text file from its bytes.
 import { utf8Bytes } from "../../types/bytes.js";
+import { viewOf } from "../binary/numbers.js";
 import { readFailure } from "../files/file-system.js";
 import type { InputFile } from "../files/input-file.js";
 import { markedEncoding, UTF8 } from "../text/encodings.js";
@@ -35,26 +36,37 @@ interface NonUtf8 {
   readonly followsUtf8: boolean;
 }
 
+function isAscii(bytes: Uint8Array): boolean {
+  const view = viewOf(bytes);
+  let bits = 0;
+  let at = 0;
+  for (const end = bytes.length - 3; at < end; at += 4) bits |= view.getInt32(at, true);
+  for (; at < bytes.length; at++) bits |= bytes[at];
+  return (bits & 0x80808080) === 0;
+}
+
 /** The first of a text's pieces that is not UTF-8. */
 export function firstNonUtf8(pieces: Iterable<Uint8Array>): NonUtf8 | undefined {
-  const [whole, streaming] = [new TextDecoder(UTF8, { fatal: true }), new TextDecoder(UTF8, { fatal: true })];
-  let offset = 0;
-  let isAmidCharacter = false;
-  let followsUtf8 = false;
+  const decoder = new TextDecoder(UTF8, { fatal: true });
+  let [offset, followsUtf8, isAmidCharacter] = [0, false, false];
   for (const piece of pieces) {
-    const endsAmidCharacter = piece[piece.length - 1] >= 0x80;
     try {
-      // A decoder that has never streamed is several times faster.
-      const isWhole = !isAmidCharacter && !endsAmidCharacter;
-      const text = (isWhole ? whole : streaming).decode(piece, { stream: endsAmidCharacter });
-      followsUtf8 ||= text.length < piece.length - Number(endsAmidCharacter);
+      if (isAmidCharacter || !isAscii(piece)) {
+        followsUtf8 = /[^\0-\x7f]/.test(decoder.decode(piece, { stream: true })) || followsUtf8;
+      }
     } catch {
       return { piece, offset, followsUtf8 };
     }
-    isAmidCharacter = endsAmidCharacter;
+    isAmidCharacter = piece[piece.length - 1] >= 0x80;
     offset += piece.length;
   }
   return undefined;
+}
+
+/** One more byte shows up a character that the last piece leaves open. */
+function* withLineBreak(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  yield* pieces;
+  yield utf8Bytes("\n");
 }
 
 function count(text: string, pattern: RegExp): number {
@@ -79,7 +91,7 @@ export function sniffEncoding(file: InputFile): string {
   if (signature !== undefined) throw readFailure(file.name, `It is ${signature[1]}.`);
   const order = utf16Order(start);
   if (order !== undefined) return order;
-  const fault = firstNonUtf8(contentPieces(file));
+  const fault = firstNonUtf8(withLineBreak(contentPieces(file)));
   if (fault === undefined) return UTF8;
   const { piece, offset, followsUtf8 } = fault;
   const reason = followsUtf8 || markedEncoding(start) === UTF8 ? MIXED : objection(piece);
