@@ -1,19 +1,24 @@
 import type { Generate } from "../plan/plan.js";
 import { Batch } from "../vector/batch.js";
 import { allRows } from "../vector/select.js";
-import { chunksOf, compileColumns } from "./batches.js";
+import { CHUNK_ROWS, compileColumns } from "./batches.js";
 import { withUnmatched } from "./join/pairs.js";
 
-/** A guess at the rows that each row makes, to keep a batch's output in bounds. */
-const EXPECTED_GROWTH = 16;
+/** Rows may each make millions, so at first few are taken at a time, and then as many as seem to fill a chunk. */
+const MAX_SPEEDUP = 32;
 
 export function* runGenerate({ generator, input: child }: Generate, input: Iterable<Batch>): Generator<Batch> {
   const argsOf = compileColumns(generator.args, child.output);
-  for (const batch of chunksOf(input, EXPECTED_GROWTH)) {
-    const { rows, columns } = generator.kernel(argsOf(batch), batch.length);
-    if (generator.outer) {
-      const pairs = withUnmatched({ probe: rows, build: allRows(rows.length), from: 0, to: batch.length });
-      yield batch.take(pairs.probe).beside(new Batch(columns, rows.length).take(pairs.build).lazyColumns());
-    } else if (rows.length > 0) yield batch.take(rows).beside(columns);
+  let size = 1;
+  for (const whole of input) {
+    for (let start = 0; start < whole.length;) {
+      const batch = whole.slice(start, (start += size));
+      const { rows, columns } = generator.kernel(argsOf(batch), batch.length);
+      size = Math.min(size * MAX_SPEEDUP, Math.ceil(CHUNK_ROWS / Math.max(rows.length / batch.length, 4)));
+      if (generator.outer) {
+        const pairs = withUnmatched({ probe: rows, build: allRows(rows.length), from: 0, to: batch.length });
+        yield batch.take(pairs.probe).beside(new Batch(columns, rows.length).take(pairs.build).lazyColumns());
+      } else if (rows.length > 0) yield batch.take(rows).beside(columns);
+    }
   }
 }

@@ -1,10 +1,10 @@
 // A JavaScript heap that fills up ends the process, with no error to catch. So work is refused a little before that.
 import { limitExceeded, limitOf } from "./limits.js";
 
-/** What a runtime tells of its heap, in bytes. */
+/** What a runtime tells of its memory. */
 export interface HeapGauge {
-  /** `used` includes garbage. */
-  measure(): { readonly used: number; readonly capacity: number };
+  /** How full the heap would be with so many more bytes, or the machine's memory if that is fuller. Garbage counts. */
+  percentUsed(moreBytes: number): number;
   collectGarbage(): void;
 }
 
@@ -19,22 +19,22 @@ export function installHeapGauge(installed: HeapGauge | undefined): void {
   gauge = installed;
 }
 
-function percentUsed(heap: HeapGauge, moreBytes: number): number {
-  const { used, capacity } = heap.measure();
-  return (100 * (used + moreBytes)) / capacity;
-}
-
 function checkRoomFor(bytes: number): void {
   unmeasuredBytes = 0;
-  if (gauge === undefined || percentUsed(gauge, bytes) <= limitOf("heapPercent") + GARBAGE_PERCENT) return;
+  if (gauge === undefined || gauge.percentUsed(bytes) <= limitOf("memoryPercent") + GARBAGE_PERCENT) return;
   gauge.collectGarbage();
-  if (percentUsed(gauge, bytes) > limitOf("heapPercent")) throw limitExceeded("heapPercent");
+  if (gauge.percentUsed(bytes) > limitOf("memoryPercent")) throw limitExceeded("memoryPercent");
 }
 
 /**
  * Announces roughly how many bytes of strings, arrays or objects are about to be made, and throws if the heap has no
- * room for them. Typed arrays lie outside the heap. It is cheap enough to call for each value.
+ * room for them. It is cheap enough to call for each value.
  */
 export function reserveHeap(bytes: number): void {
   if ((unmeasuredBytes += bytes) > BYTES_BETWEEN_MEASUREMENTS) checkRoomFor(bytes);
+}
+
+/** Tells of bytes that are kept in typed arrays, which lie outside the heap. */
+export function noteBuffers(bytes: number): void {
+  if ((unmeasuredBytes += bytes) > BYTES_BETWEEN_MEASUREMENTS) checkRoomFor(0);
 }

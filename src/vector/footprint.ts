@@ -1,5 +1,5 @@
 // Estimates of the memory that rows take, so that a query is refused before it exhausts the heap.
-import { reserveHeap } from "../errors/heap.js";
+import { noteBuffers, reserveHeap } from "../errors/heap.js";
 import { checkLimit } from "../errors/limits.js";
 import { MapValue, type Value } from "../types/value.js";
 import type { Batch, LazyVector } from "./batch.js";
@@ -35,13 +35,15 @@ export function admitValue(value: Value): number {
   }
   const slots = Array.isArray(value) ? value.length : value instanceof MapValue ? 2 * value.keys.length : 0;
   reserveHeap(HEADER_BYTES + slots * SLOT_BYTES);
-  return value instanceof Uint8Array ? value.length : slots * SLOT_BYTES;
+  if (!(value instanceof Uint8Array)) return slots * SLOT_BYTES;
+  noteBuffers(value.length);
+  return value.length;
 }
 
-/** A column that is not made yet counts for nothing: it may never be. */
-function columnBytes(column: LazyVector): number {
-  if (typeof column === "function" || column.kind === "constant") return 0;
-  return column.kind === "boxed" ? sampledBytes(column.values) : column.length * SLOT_BYTES;
+/** A column that is not made yet is taken for one of numbers. */
+function columnBytes(column: LazyVector, length: number): number {
+  if (typeof column === "function") return length * SLOT_BYTES;
+  return column.kind === "boxed" ? sampledBytes(column.values) : column.kind === "constant" ? 0 : length * SLOT_BYTES;
 }
 
 /** Counts what one step of a query holds, and refuses more than the limits allow. */
@@ -50,10 +52,15 @@ export class Footprint {
   private bytes = 0;
 
   add(batch: Batch): void {
+    let bytes = 0;
+    for (let index = 0; index < batch.width; index++) bytes += columnBytes(batch.lazyColumn(index), batch.length);
     reserveHeap(BATCH_BYTES * (1 + batch.width));
+    noteBuffers(bytes);
+    const isFirst = this.rows === 0;
+    this.bytes += bytes;
     checkLimit("heldRows", (this.rows += batch.length));
-    for (let index = 0; index < batch.width; index++) this.bytes += columnBytes(batch.lazyColumn(index));
-    checkLimit("heldBytes", this.bytes);
+    // One batch is in memory already, and to hold it copies nothing.
+    if (!isFirst) checkLimit("heldBytes", this.bytes);
   }
 }
 

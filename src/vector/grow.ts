@@ -1,3 +1,4 @@
+import { noteBuffers } from "../errors/heap.js";
 import { checkLimit } from "../errors/limits.js";
 
 type Numbers = Float64Array | Int32Array | Uint16Array | Uint8Array;
@@ -6,6 +7,7 @@ type Numbers = Float64Array | Int32Array | Uint16Array | Uint8Array;
 export function withLength<Kind extends Numbers>(array: Kind, length: number): Kind {
   if (length <= array.length) return array;
   checkLimit("heldBytes", length * array.BYTES_PER_ELEMENT);
+  noteBuffers(length * array.BYTES_PER_ELEMENT);
   const grown = new (array.constructor as new (length: number) => Kind)(Math.max(length, 2 * array.length));
   grown.set(array);
   return grown;

@@ -12,12 +12,20 @@ function findCollector(): () => void {
   return collector;
 }
 
+/** The memory of the machine, or of the container if it has less. */
+function findMemorySize(): number {
+  return Math.min(process.getBuiltinModule("node:os").totalmem(), process.constrainedMemory() || Infinity);
+}
+
 let collector = globalThis.gc as (() => void) | undefined;
+let memorySize: number | undefined;
 
 const v8Gauge: HeapGauge = {
-  measure() {
-    const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
-    return { used, capacity: Math.max(limit - NEW_SPACE_BYTES, limit / 2) };
+  percentUsed(moreBytes) {
+    const heap = process.getBuiltinModule("node:v8").getHeapStatistics();
+    const used = heap.used_heap_size + moreBytes;
+    const heapSize = Math.max(heap.heap_size_limit - NEW_SPACE_BYTES, heap.heap_size_limit / 2);
+    return 100 * Math.max(used / heapSize, (used + heap.external_memory) / (memorySize ??= findMemorySize()));
   },
   collectGarbage: () => (collector ??= findCollector())(),
 };
