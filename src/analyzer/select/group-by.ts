@@ -88,7 +88,7 @@ export function bindLeadingKeys(items: readonly GroupingItem[], list: SelectList
   const listed = hasGroupingSets(items) ? new ExpressionMap<true>() : undefined;
   const grouping = collect(items, (term) => {
     const before = list.output.length;
-    const column = takesOrdinals ? atOrdinal(term, list.source.columns, "GROUP") : undefined;
+    const column = takesOrdinals ? atOrdinal(term, list.source.columns, "GROUP", list.binder.settings) : undefined;
     if (column === undefined) list.add(term);
     else list.output.push(column);
     const keys = list.output.slice(before).map((added) => list.valueOf(added));
@@ -116,7 +116,7 @@ function inferKeys(list: SelectList): Expression[] {
 }
 
 function keyAtOrdinal(term: Term, selected: readonly Term[], list: SelectList): Expression | undefined {
-  const column = atOrdinal(term, list.output, "GROUP");
+  const column = atOrdinal(term, list.output, "GROUP", list.binder.settings);
   if (column === undefined) return undefined;
   if (selected.some(({ kind }) => kind === "star")) {
     throw new MullionError("STAR_GROUP_BY_POS", "GROUP BY takes no position while the list has a *. Name the keys.");
@@ -129,8 +129,9 @@ function keyAtOrdinal(term: Term, selected: readonly Term[], list: SelectList): 
 /** A name that the input lacks is the first column of the list to have it, and stands for that column's value. */
 function bindKey(term: Term, list: SelectList): Expression {
   const { source } = list;
+  const aliases = list.binder.settings.isOn("spark.sql.groupByAliases") ? list.output : [];
   const lookup: Lookup = (parts) => {
-    const aliased = list.output.find((column) => source.sameName(column.name, parts[0]));
+    const aliased = aliases.find((column) => source.sameName(column.name, parts[0]));
     return source.find(parts) ?? (aliased && { value: aliased, fields: parts.slice(1) });
   };
   const key = list.binder.within({ lookup }).bind(term);

@@ -13,7 +13,7 @@ function sortKeysOf(ordering: Ordering, columns: readonly Attribute[], binder: B
     return (named ? [named] : columns).map((expression) => ({ expression, descending, nullsFirst }));
   }
   return ordering.map(({ child, descending, nullsFirst }) => ({
-    expression: atOrdinal(child, columns, "ORDER") ?? binder.bind(child),
+    expression: atOrdinal(child, columns, "ORDER", binder.settings) ?? binder.bind(child),
     descending,
     nullsFirst,
   }));
