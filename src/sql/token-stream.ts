@@ -1,6 +1,7 @@
 import type { MullionError } from "../errors/mullion-error.js";
 import { type Token, tokenize } from "./lexer.js";
 import { errorAt } from "./syntax-error.js";
+import { unservedConstruct } from "./unserved.js";
 
 const SHOWN_TOKEN_LENGTH = 40;
 
@@ -94,6 +95,8 @@ export class TokenStream {
   }
 
   unexpected(expected: string): MullionError {
+    const construct = unservedConstruct((offset) => this.tokens[this.index + offset]?.key);
+    if (construct !== undefined) return this.unsupported(construct);
     const { kind, start, end } = this.peek();
     const written = this.text.slice(start, Math.min(end, start + SHOWN_TOKEN_LENGTH));
     if (/^['"`]$/.test(written)) return this.error("PARSE_SYNTAX_ERROR", `The quote ${written} is never closed.`);

@@ -65,6 +65,14 @@ it.each([
   ["select time '12:00'", "TIME"],
   ["select transform(a) using 'cat' from t", "TRANSFORM"],
   ["select * from t version as of 1", "earlier version"],
+  ["select * from t with (k = 'v')", "options"],
+  ["select * from t left asof join t u match_condition (t.a > u.a)", "ASOF JOIN"],
+  ["select * from t join t u approx nearest by distance t.a - u.a", "NEAREST BY"],
+  ["select * from t tablesample system (5 percent)", "TABLESAMPLE SYSTEM"],
+  ["select * from unnest(array(1)) with ordinality", "UNNEST"],
+  ["select * from json_table('[]', '$[*]' columns (a int))", "JSON_TABLE"],
+  ["create table u (a int) skewed by (a) on (1)", "SKEWED BY"],
+  ["create view v with schema evolution as select 1", "WITH SCHEMA"],
   ["select * from explode(table(t))", "table as a function's argument"],
 ])("names what is not served in %j", (text, construct) => {
   expectCondition(() => spark.sql(text), "UNSUPPORTED_FEATURE");

@@ -7,7 +7,7 @@ import { endsItem, startsClause, startsSubquery } from "./lookahead.js";
 import { atName, multipartName, nameList, newName } from "./names.js";
 import { pivotClause } from "./pivots.js";
 import { rowFields } from "./rows.js";
-import { withSample } from "./sampling.js";
+import { atSample, withSample } from "./sampling.js";
 
 /** What follows VALUES. */
 export function inlineTable(parser: Parser): Relation {
@@ -18,15 +18,18 @@ function tableOrFunction(parser: Parser): Relation {
   if (parser.at("STREAM") && (parser.peek(1).key === "(" || parser.peek(2).key === ".")) {
     throw parser.unsupported("A streaming query");
   }
+  if (parser.at("UNNEST", "(")) throw parser.unsupported("UNNEST (use explode or posexplode)");
   const name = multipartName(parser);
   if (parser.at("(")) {
     const call = parser.bracketed(() => callArguments(parser));
     return { kind: "tableFunction", name: functionName(name), ...call };
   }
   const skipped = parser.at("FOR") ? 1 : 0;
-  if (parser.peek(skipped + 1).key === "AS" && parser.peek(skipped + 2).key === "OF") {
+  if (parser.at("@") || (parser.peek(skipped + 1).key === "AS" && parser.peek(skipped + 2).key === "OF")) {
     throw parser.unsupported("Reading an earlier version of a table");
   }
+  if (parser.at("WITH", "(")) throw parser.unsupported("WITH options after a table's name");
+  if (parser.at("WATERMARK") && parser.peek(2).key === "DELAY") throw parser.unsupported("WATERMARK");
   if (parser.at("-") && atName(parser, 1)) {
     throw parser.error("INVALID_IDENTIFIER", "Put backticks around a name that holds a hyphen.");
   }
@@ -41,7 +44,7 @@ function relationPrimary(parser: Parser): Relation {
   else if (atName(parser)) source = tableOrFunction(parser);
   else throw parser.unexpected("a table or a query in brackets");
   const aliased = withTableAlias(parser, withSample(parser, source));
-  if (parser.at("TABLESAMPLE", "(")) throw parser.unexpected("TABLESAMPLE before the alias, not after it");
+  if (atSample(parser)) throw parser.unexpected("TABLESAMPLE before the alias, not after it");
   return aliased;
 }
 

@@ -8,7 +8,7 @@ import { name, newName } from "./names.js";
 import { pivotClause } from "./pivots.js";
 import { columnName } from "./primary.js";
 import { withPipedClause } from "./result-clauses.js";
-import { withSample } from "./sampling.js";
+import { atSample, withSample } from "./sampling.js";
 import { ALL_COLUMNS, selectClause, selectItems } from "./select.js";
 import { queryPrimary, setOperator } from "./set-operations.js";
 import { groupByClause } from "./grouping.js";
@@ -83,7 +83,7 @@ export function pipeOperator(parser: Parser, input: Relation): Relation {
   if (parser.accept("WHERE")) return where(parser, input);
   if (parser.accept("AGGREGATE")) return aggregate(parser, input);
   if (parser.accept("AS")) return { kind: "alias", input, name: newName(parser) };
-  if (parser.at("TABLESAMPLE", "(")) return withSample(parser, input);
+  if (atSample(parser)) return withSample(parser, input);
   const operator = setOperator(parser, SET_OPERATORS);
   if (operator !== undefined) return { kind: "set", ...operator, left: input, right: queryPrimary(parser) };
   if (startsClause(parser)) return withPipedClause(parser, extended(input));

@@ -20,10 +20,15 @@ function seed(parser: Parser): bigint {
   return BigInt(Math.trunc(given));
 }
 
+export function atSample(parser: Parser): boolean {
+  return parser.at("TABLESAMPLE", "(") || parser.at("TABLESAMPLE", "BERNOULLI", "(");
+}
+
 /** Applies TABLESAMPLE, if it comes next. */
 export function withSample(parser: Parser, input: Relation): Relation {
-  if (!parser.at("TABLESAMPLE", "(")) return input;
+  if (!atSample(parser)) return input;
   const start = parser.next();
+  parser.accept("BERNOULLI");
   if (parser.peek(parser.pastBrackets() - 2).key === "ROWS") {
     parser.expect("(");
     const count = parser.expression();

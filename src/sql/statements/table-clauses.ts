@@ -58,7 +58,6 @@ function partitionColumn(parser: Parser, clauses: TableClauses): string {
 }
 
 function rowFormat(parser: Parser, clauses: TableClauses): void {
-  if (parser.at("SERDE")) throw parser.unsupported("ROW FORMAT SERDE");
   parser.expect("DELIMITED");
   clauses.format ??= "hive";
   for (const [words, option] of DELIMITERS) {
@@ -92,9 +91,7 @@ function readClause(parser: Parser, clauses: TableClauses): boolean {
   else if (parser.at("COMMENT")) clauses.comment = commentClause(parser);
   else if (parser.accept("CLUSTERED", "BY")) skipBuckets(parser);
   else if (parser.accept("CLUSTER", "BY")) nameList(parser);
-  else if (parser.at("SKEWED") || parser.at("STORED", "BY") || parser.at("DEFAULT", "COLLATION")) {
-    throw parser.unsupported(`${parser.peek().key} ${parser.peek(1).key}`);
-  } else return false;
+  else return false;
   return true;
 }
 

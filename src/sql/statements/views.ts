@@ -83,7 +83,6 @@ function viewComment(parser: Parser): string | undefined {
   for (;;) {
     if (parser.at("COMMENT")) comment = commentClause(parser);
     else if (parser.accept("TBLPROPERTIES")) properties(parser);
-    else if (parser.at("WITH", "SCHEMA")) throw parser.unsupported("WITH SCHEMA");
     else return comment;
   }
 }
