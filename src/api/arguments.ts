@@ -1,5 +1,6 @@
 // Checks of the arguments that JavaScript callers pass, whatever the declared types say.
 import { MullionError } from "../errors/mullion-error.js";
+import { isDate, isMap, tagOf } from "./object-kinds.js";
 
 const QUOTED_LENGTH = 60;
 
@@ -23,14 +24,19 @@ export function describeValue(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : `the Date ${value.toJSON()}`;
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? "an invalid Date" : `the Date ${value.toJSON()}`;
   if (isList(value)) return `an array of ${value.length}`;
-  return isPlainObject(value) ? "an object" : `an instance of ${value.constructor.name}`;
+  return tagOf(value) === "Object" ? "an object" : `an instance of ${tagOf(value)}`;
 }
 
 /** `argument` names the argument and its function, as in "The name in withColumn". */
 export function wrongArgument(argument: string, expected: string, value: unknown): MullionError {
   return new MullionError("NOT_EXPECTED_TYPE", `${argument} must be ${expected}, not ${describeValue(value)}.`);
+}
+
+/** For an argument that may be NULL, but not left out. */
+export function checkGiven(argument: string, value: unknown): void {
+  if (value === undefined) throw wrongArgument(argument, "a Column or a constant", value);
 }
 
 export function checkString(argument: string, value: unknown): string {
@@ -59,9 +65,20 @@ export function checkNames(argument: string, value: unknown): string[] {
 
 /** The entries of what stands for a Python dict: an object or a `Map`. */
 export function entriesOf(argument: string, value: unknown): [unknown, unknown][] {
-  if (value instanceof Map) return [...(value as ReadonlyMap<unknown, unknown>)];
+  if (isMap(value)) return [...value];
   if (isPlainObject(value)) return Object.entries(value);
   throw wrongArgument(argument, "an object or a Map", value);
+}
+
+/** What stands for a Python dict. */
+export function isDictionary(value: unknown): boolean {
+  return isMap(value) || isPlainObject(value);
+}
+
+/** As `entriesOf`, where the keys are numbers. An object has turned them into text. */
+export function numberedEntriesOf(argument: string, value: unknown): [unknown, unknown][] {
+  const isNumeral = (key: unknown): boolean => !isMap(value) && String(Number(key)) === key;
+  return entriesOf(argument, value).map(([key, entry]) => [isNumeral(key) ? Number(key) : key, entry]);
 }
 
 /** Varargs, any of which may be given as a list. */

@@ -45,6 +45,6 @@ export function range(
  * ```
  * @group Session
  */
-export function sql(text: string, args?: SqlParameters): DataFrame {
+export function sql(text: string, args?: SqlParameters<DataFrame>): DataFrame {
   return SparkSession.active().sql(text, args);
 }

@@ -3,7 +3,7 @@ import type { GroupingItem } from "../plan/relation.js";
 import { callTerm, type Term } from "../plan/term.js";
 import { parseColumnName } from "../sql/parse.js";
 import { isNumeric } from "../types/type-families.js";
-import { checkNames, flatten, isList, isPlainObject, wrongArgument } from "./arguments.js";
+import { checkNames, checkString, entriesOf, flatten, isDictionary, isList, wrongArgument } from "./arguments.js";
 import type { ColumnOrLiteral, ColumnOrName, Flattened, UsesOf } from "./column-types.js";
 import { TermHolder } from "./column/term-holder.js";
 import type { DataFrame } from "./data-frame.js";
@@ -40,7 +40,10 @@ function namedAggregate(name: string, value: unknown): Term {
 function aggregateTerms(items: readonly unknown[]): Term[] {
   const terms = flatten(items).flatMap((item) => {
     if (item instanceof TermHolder) return [item.term];
-    if (isPlainObject(item)) return Object.entries(item).map(([name, value]) => namedAggregate(name, value));
+    if (isDictionary(item))
+      return entriesOf("The argument of agg", item).map(([name, value]) =>
+        namedAggregate(checkString("A name in agg", name), value),
+      );
     throw wrongArgument("An argument of agg", 'a Column, or an object such as { age: "max" }', item);
   });
   if (terms.length === 0) throw new MullionError("CANNOT_BE_EMPTY", "agg needs at least one aggregate.");

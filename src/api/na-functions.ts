@@ -50,7 +50,7 @@ export type FillValue =
 export type Replaced =
   | Replaceable
   | readonly Replaceable[]
-  | Readonly<Record<string, string | null>>
+  | Readonly<Record<string, string | number | null>>
   | ReadonlyMap<Replaceable, Replaceable | null>;
 
 /**

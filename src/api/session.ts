@@ -3,7 +3,6 @@ import type { DataSource } from "../plan/data-source.js";
 import { scan } from "../plan/leaves.js";
 import type { Settings } from "../settings/settings.js";
 import { parseTableName } from "../sql/parse.js";
-import { runSql } from "../sql/run-statement.js";
 import { SessionState } from "../sql/session-state.js";
 import type { DataType } from "../types/data-type.js";
 import { checkString } from "./arguments.js";
@@ -18,7 +17,7 @@ import { refuseMembers } from "./out-of-scope.js";
 import { rangePlan } from "./range.js";
 import { RuntimeConfig } from "./runtime-config.js";
 import { SessionBuilder } from "./session-builder.js";
-import { toSqlArguments } from "./to-term.js";
+import { runStatement } from "./sql-parameters.js";
 import type { Created, FrameData } from "./typing/input.js";
 import { UDFRegistration } from "./user-function.js";
 import { readData } from "./values/read-data.js";
@@ -35,8 +34,10 @@ export type Schema = string | DataType | readonly string[];
  *
  * @group Type helpers
  */
-export type SqlParameters =
-  readonly ColumnOrLiteral[] | Readonly<Record<string, ColumnOrLiteral>> | ReadonlyMap<string, ColumnOrLiteral>;
+export type SqlParameters<Other = never> =
+  | readonly ColumnOrLiteral[]
+  | Readonly<Record<string, ColumnOrLiteral | Other>>
+  | ReadonlyMap<string, ColumnOrLiteral | Other>;
 
 let defaultSession: SparkSession | undefined;
 
@@ -252,18 +253,19 @@ export class SparkSession {
 
   /**
    * Takes one statement of Spark SQL. A query waits for an action; any other statement takes effect now. Parameters are
-   * bound as values, never pasted into the text.
+   * bound as values, never pasted into the text. As in PySpark, `{name}` may stand for a frame.
    *
    * @example
    * ```ts
    * spark.sql("select :n + 1 as next", { n: 41 }).first(); // => { next: 42 }
+   * spark.sql("select max(id) as last from {ids}", { ids: spark.range(3) }).first(); // => { last: 2 }
    * ```
    */
-  sql(text: string, args?: SqlParameters): DataFrame {
+  sql(text: string, args?: SqlParameters<DataFrame>): DataFrame {
     const statement = checkString("The text of sql", text);
     return new DataFrame(
       this,
-      withinLimits(() => runSql(this.state, statement, toSqlArguments(args ?? [])), this.state.settings.limits),
+      withinLimits(() => runStatement(this, statement, args ?? []), this.state.settings.limits),
     );
   }
 

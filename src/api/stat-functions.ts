@@ -25,8 +25,8 @@ export class DataFrameStatFunctions<out Row = unknown> {
   constructor(private readonly frame: FrameCore<Row>) {}
 
   /**
-   * Quantiles of a numeric column, each one of its values, without NULL and NaN. They are exact, which any
-   * `relativeError` allows.
+   * Quantiles of a numeric column, each one of its values, without NULL and NaN. Past `1 / relativeError` rows
+   * they are exact, where Spark's may not be.
    *
    * @example
    * ```ts

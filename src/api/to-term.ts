@@ -1,4 +1,5 @@
 // From what a caller passes to the terms of a plan.
+import { checkLimit } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
 import { literal } from "../plan/expression.js";
 import type { CastTerm, SortTerm, Term } from "../plan/term.js";
@@ -8,6 +9,7 @@ import { BIGINT, BINARY, BOOLEAN, type DataType, DOUBLE, INT, STRING, TIMESTAMP,
 import { fitsLong, multiplyExact, toExact } from "../types/value.js";
 import { describeValue, entriesOf, isList, isPlainObject, wrongArgument } from "./arguments.js";
 import { TermHolder } from "./column/term-holder.js";
+import { isBytes, isDate, isMap } from "./object-kinds.js";
 import { deeper } from "./values/nesting.js";
 
 function numberTerm(value: number): Term {
@@ -15,24 +17,24 @@ function numberTerm(value: number): Term {
   return literal(value + 0, (value | 0) === value ? INT : BIGINT); // adding zero turns -0 into 0
 }
 
-function constantTerm(value: unknown, depth: number): Term {
+/** `seen` counts the parts, since arrays that share them can stand for ever so many. */
+function constantTerm(value: unknown, depth: number, seen: { parts: number }): Term {
   if (value instanceof TermHolder) return value.term;
   if (value === null || value === undefined) return literal(null, VOID);
   if (typeof value === "number") return numberTerm(value);
   if (typeof value === "string") return literal(value, STRING);
   if (typeof value === "boolean") return literal(value, BOOLEAN);
   if (typeof value === "bigint" && fitsLong(value)) return literal(toExact(value), BIGINT);
-  if (value instanceof Uint8Array) return literal(new Uint8Array(value), BINARY);
-  if (value instanceof Date && !Number.isNaN(value.getTime())) {
+  if (isBytes(value)) return literal(new Uint8Array(value), BINARY);
+  if (isDate(value) && !Number.isNaN(value.getTime())) {
     return literal(multiplyExact(value.getTime(), 1000), TIMESTAMP);
   }
-  const callOn = (name: string, parts: readonly unknown[]): Term => ({
-    kind: "call",
-    name,
-    args: Array.from(parts, (part) => constantTerm(part, deeper(depth))),
-  });
+  const callOn = (name: string, parts: readonly unknown[]): Term => {
+    checkLimit("expressionSize", (seen.parts += parts.length));
+    return { kind: "call", name, args: Array.from(parts, (part) => constantTerm(part, deeper(depth), seen)) };
+  };
   if (isList(value)) return callOn("array", value);
-  if (value instanceof Map) return callOn("map", [...(value as ReadonlyMap<unknown, unknown>)].flat());
+  if (isMap(value)) return callOn("map", [...value].flat());
   if (isPlainObject(value)) return callOn("named_struct", Object.entries(value).flat());
   throw new MullionError(
     "UNSUPPORTED_LITERAL",
@@ -43,7 +45,7 @@ function constantTerm(value: unknown, depth: number): Term {
 
 /** A Column's term, or a constant. A string is text. */
 export function toLiteralTerm(value: unknown): Term {
-  return constantTerm(value, 0);
+  return constantTerm(value, 0, { parts: 0 });
 }
 
 /** A Column's term, the column that a string names, or a constant. */
@@ -67,8 +69,8 @@ export function sortedBy(term: Term, descending: boolean, nullsFirst = !descendi
 }
 
 /** A sort key: ascending with NULLs first, unless it has a direction. */
-export function toSortTerm(value: unknown): SortTerm {
-  const term = toTerm(value);
+export function toSortTerm(argument: string, value: unknown): SortTerm {
+  const term = toColumnTerm(argument, value);
   return term.kind === "sort" ? term : sortedBy(term, false);
 }
 

@@ -2,7 +2,7 @@ import { MullionError } from "../errors/mullion-error.js";
 import type { UserFunction } from "../plan/term.js";
 import type { SessionState } from "../sql/session-state.js";
 import type { DataType } from "../types/data-type.js";
-import { checkFunction, checkString } from "./arguments.js";
+import { checkFunction, checkString, describeValue } from "./arguments.js";
 import type { ColumnOrName, UsesOf } from "./column-types.js";
 import { Column } from "./column.js";
 import type { UntypedColumn } from "./column/term-holder.js";
@@ -42,7 +42,7 @@ export interface UserDefinedFunction<T = unknown> {
 }
 
 function failure(name: string, cause: unknown): MullionError {
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const reason = cause instanceof Error ? cause.message : describeValue(cause);
   return new MullionError("FAILED_EXECUTE_UDF", `The user function ${name} threw: ${reason}`, { cause });
 }
 

@@ -97,7 +97,10 @@ export class WindowSpec<out Uses extends string = string, out Empty = null> {
    * ```
    */
   orderBy<const K extends WindowKeys>(...keys: K): WindowSpec<Uses | UsesOf<Flattened<K>>, Empty> {
-    return new WindowSpec({ ...this.term, orderBy: flatten<unknown>(keys).map(toSortTerm) });
+    return new WindowSpec({
+      ...this.term,
+      orderBy: flatten<unknown>(keys).map((key) => toSortTerm("A key of orderBy", key)),
+    });
   }
 
   /**

@@ -1,4 +1,5 @@
-import { col, createDataFrame, functions as F, lit, range, struct, when } from "mullion";
+import { inspect } from "node:util";
+import { col, createDataFrame, functions as F, lit, range, struct, when, Window } from "mullion";
 import { describe, expect, it } from "vitest";
 import { conditionOf, errorOf, newSession } from "./outcome.js";
 
@@ -64,6 +65,7 @@ describe("lit", () => {
       Array(3).fill("UNSUPPORTED_LITERAL"),
     );
     expect(conditionOf(() => lit(loop))).toBe("LIMIT_EXCEEDED");
+    expect(conditionOf(() => lit(new Array(2 ** 31)))).toBe("LIMIT_EXCEEDED");
   });
 });
 
@@ -97,6 +99,14 @@ it("names its columns as Spark does", () => {
   ]);
 });
 
+it.each([
+  [range(1).col("id").cast("string").getItem(0).desc(), "CAST(id AS string)[0] DESC"],
+  [F.count("*").over(Window.orderBy("a")).and(null), "(count(*) OVER (...) and NULL)"],
+  [F.udf(Math.abs)("t.a").isin(1, 2, 3, 4, 5), "in(abs(t.a), 1, 2, 3, 4, ...)"],
+])("prints as a sketch: %s", (column, text) => {
+  expect(inspect(column)).toBe(`Column<${text}>`);
+});
+
 it("tests membership of a long list, a Set, or the rows of a frame", () => {
   const evens = Array.from({ length: 200_000 }, (_, index) => 2 * index);
   expect(range(1000).filter(col("id").isin(evens)).count()).toBe(500);
@@ -120,6 +130,9 @@ it.each([
   ["NOT_EXPECTED_TYPE", () => col("a").cast(1)],
   ["NOT_EXPECTED_TYPE", () => F.rank().over("w")],
   ["NOT_EXPECTED_TYPE", () => col(1)],
+  ["NOT_EXPECTED_TYPE", () => col("a").substr(1)],
+  ["NOT_EXPECTED_TYPE", () => col("a").between(1)],
+  ["NOT_EXPECTED_TYPE", () => Window.orderBy("a", { ascending: false })],
   ["HIGHER_ORDER_FUNCTION_SHOULD_RETURN_COLUMN", () => F.transform("a", () => 1)],
 ])("raises %s for %s", (condition, use) => {
   expect(conditionOf(use)).toBe(condition);

@@ -57,6 +57,14 @@ it("binds parameters as values", () => {
   ).toEqual({ t: text, l: [1] });
 });
 
+it("puts frames and values in place of {name}, but not in quotes or comments", () => {
+  const spark = newSession();
+  const text = "select {ids.id} + {step} as next, '{ids}' as text from {ids} -- it's {nothing}";
+  expect(spark.sql(text, { ids: spark.range(1), step: 5 }).collect()).toEqual([{ next: 5, text: "{ids}" }]);
+  expect(conditionOf(() => spark.sql("select nope from {ids}", { ids: spark.range(1) }))).toBe("UNRESOLVED_COLUMN");
+  expect(spark.sql("show tables").count()).toBe(0);
+});
+
 it("counts over all 64 bits, but not by a step of 0 or a fraction", () => {
   expect(range(2n ** 63n - 2n, 2n ** 63n - 1n).first({ bigint: true })).toEqual({ id: 2n ** 63n - 2n });
   expect(conditionOf(() => range(0, 5, 0))).toBe("INVALID_PARAMETER_VALUE");

@@ -1,6 +1,6 @@
 import type { AnyColumn, ColumnOrLiteral, ItemOf, Lit, NullIf, TextLike, UsesOf, ValueOf } from "../column-types.js";
 import type { Column } from "../column.js";
-import { checkNames, checkString, flatten } from "../arguments.js";
+import { checkGiven, checkNames, checkString, flatten } from "../arguments.js";
 import { toLiteralTerm } from "../to-term.js";
 import type { Binary } from "./arithmetic.js";
 import { ColumnLogic } from "./logic.js";
@@ -119,6 +119,7 @@ export abstract class ColumnContents<out T, out Uses extends string, out Name ex
     startPos: S,
     length: L,
   ): Binary<TextLike<T>, T, Uses, S | L> {
+    checkGiven("The length of substr", length);
     return this.operate("substr", startPos, length);
   }
 

@@ -1,5 +1,5 @@
 import { callTerm } from "../../plan/term.js";
-import { flatten } from "../arguments.js";
+import { checkGiven, flatten } from "../arguments.js";
 import type { AnyColumn, ColumnOrLiteral, Flattened, Lit, LiteralValue, NullIf, UsesOf } from "../column-types.js";
 import type { Column } from "../column.js";
 import { toLiteralTerm } from "../to-term.js";
@@ -144,6 +144,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
     lowerBound: L,
     upperBound: U,
   ): Binary<boolean, T, Uses, L | U> {
+    checkGiven("The upper bound of between", upperBound);
     return this.derive(callTerm("and", this.gte(lowerBound).term, this.lte(upperBound).term));
   }
 

@@ -1,6 +1,7 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Term } from "../../plan/term.js";
 import type { Column } from "../column.js";
+import { sketchOf } from "./sketch.js";
 
 declare const shape: unique symbol;
 
@@ -18,6 +19,28 @@ export abstract class TermHolder<out T = unknown, out Uses extends string = stri
   /** @internal */
   protected derive(term: Term): UntypedColumn {
     return new (this.constructor as new (term: Term) => UntypedColumn)(term);
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Column";
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
+  /**
+   * A sketch of the expression, for people. `console.log` prints the same.
+   *
+   * @example
+   * ```ts
+   * abs(col("a").plus(1)).alias("b").toString(); // => "Column<abs((a + 1)) AS b>"
+   * ```
+   */
+  toString(): string {
+    return `Column<${sketchOf(this.term)}>`;
   }
 
   /** @hidden */

@@ -1,3 +1,4 @@
+import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { callTerm, type StarTerm } from "../../plan/term.js";
 import { parseExpression } from "../../sql/parse.js";
@@ -26,7 +27,7 @@ import type {
 import type { UntypedFrame } from "./core.js";
 import { FrameDisplay } from "./display.js";
 import { reconciledColumns } from "./reconcile.js";
-import { aliased, namedTerms, ownColumn, renamedColumns, selectionTerms } from "./selection.js";
+import { aliased, namedTerms, ownColumns, renamedColumns, selectionTerms } from "./selection.js";
 
 const ALL_COLUMNS: StarTerm = { kind: "star", qualifier: [] };
 
@@ -222,7 +223,7 @@ export abstract class FrameColumns<out Row, Dropped extends string> extends Fram
    */
   withMetadata(name: string, metadata: Readonly<Record<string, unknown>>): DataFrame<Row, Dropped> {
     if (!isPlainObject(metadata)) throw wrongArgument("Metadata", "an object", metadata);
-    const column = ownColumn(this, "withMetadata", checkString("The name in withMetadata", name));
+    const [column] = ownColumns(this, "withMetadata", [checkString("The name in withMetadata", name)]);
     const value = { ...aliased(column, name), metadata: { ...metadata } };
     return this.derive({ kind: "withColumns", input: this.relation, columns: [[name, value]] });
   }
@@ -254,7 +255,10 @@ export abstract class FrameColumns<out Row, Dropped extends string> extends Fram
    * createDataFrame([{ a: 1, b: "x" }]).toJSON().first(); // => { value: '{"a":1,"b":"x"}' }
    * ```
    */
-  toJSON(): DataFrame<{ value: string }> {
+  toJSON(): DataFrame<{ value: string }>;
+  toJSON(key?: unknown): DataFrame<{ value: string }> {
+    // JSON.stringify calls any method of this name, with a key.
+    if (typeof key === "string") throw unsupported("JSON.stringify of a DataFrame", "Give it df.collect().");
     return this.project([aliased(callTerm("to_json", callTerm("struct", ALL_COLUMNS)), "value")]);
   }
 

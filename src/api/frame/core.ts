@@ -160,6 +160,11 @@ export abstract class FrameCore<out Row> {
   }
 
   /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "DataFrame";
+  }
+
+  /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.toString();
   }

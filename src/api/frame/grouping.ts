@@ -223,7 +223,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
   /** The keys are analysed now, so that a wrong one is raised by the call that has it. */
   private keyTerms(method: string, keys: readonly unknown[]): Term[] {
     const terms = flatten(keys).map((key) => keyTerm(this, method, key));
-    for (const term of terms) this.project([term]);
+    this.project(terms);
     return terms;
   }
 

@@ -9,17 +9,19 @@ import {
   checkChoice,
   checkInteger,
   checkNames,
-  checkString,
   entriesOf,
+  isDictionary,
   isList,
   isPlainObject,
   namedOrPositional,
+  numberedEntriesOf,
   wrongArgument,
 } from "../arguments.js";
 import { TermHolder } from "../column/term-holder.js";
+import { isDate } from "../object-kinds.js";
 import { castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
-import { aliased, findOwnColumn, ownColumn, referenceTo } from "./selection.js";
+import { aliased, findOwnColumns, ownColumns, referencesTo } from "./selection.js";
 
 type Frame = FrameCore<unknown>;
 type Family = "number" | "string" | "boolean";
@@ -54,17 +56,18 @@ function subsetNames(method: string, subset: unknown): string[] | undefined {
   return names.length === 0 ? undefined : names;
 }
 
-/** The columns of the subset that hold values of `family`. `find` gives the column of a name, or passes it over. */
+/** The columns of the subset that hold values of `family`. `find` gives the columns of names. */
 function subsetOf(
   frame: Frame,
   method: string,
   given: unknown,
   family: Family,
-  find: typeof findOwnColumn,
+  find: typeof findOwnColumns,
 ): FrameColumnTerm[] {
   const { subset } = namedOrPositional(method, ["subset"], [given]);
-  const columns = subsetNames(method, subset)?.flatMap((name) => find(frame, method, name) ?? []);
-  return (columns ?? frame.columnTerms()).filter(({ attribute }) => isOfFamily(attribute.type, family));
+  const names = subsetNames(method, subset);
+  const columns = names ? find(frame, method, names).filter((column) => column !== undefined) : frame.columnTerms();
+  return columns.filter(({ attribute }) => isOfFamily(attribute.type, family));
 }
 
 function withChanges(
@@ -84,7 +87,8 @@ function total(terms: readonly Term[]): Term {
 
 export function dropMissing(frame: Frame, args: readonly unknown[]): UntypedFrame {
   const { how = "any", thresh, subset } = namedOrPositional("dropna", ["how", "thresh", "subset"], args);
-  const terms = subsetNames("dropna", subset)?.map((name) => referenceTo(frame, name)) ?? frame.columnTerms();
+  const names = subsetNames("dropna", subset);
+  const terms = names ? referencesTo(frame, "dropna", names) : frame.columnTerms();
   const { output } = frame.project(terms).relation.plan;
   const byRule = checkChoice("how in dropna", ["any", "all"], how) === "any" ? terms.length : 1;
   const needed = checkInteger("thresh in dropna", thresh ?? byRule);
@@ -100,15 +104,21 @@ function filled(column: FrameColumnTerm, value: unknown): [FrameColumnTerm, Term
 }
 
 export function fillMissing(frame: Frame, value: unknown, subset: unknown): UntypedFrame {
-  if (isPlainObject(value) || value instanceof Map) {
-    const changes = entriesOf("The values of fillna", value).map(([name, fill]) => {
-      if (!(fill instanceof Date || fill instanceof TermHolder)) familyOf("A value of fillna", fill);
-      return filled(ownColumn(frame, "fillna", checkString("A name in fillna", name)), fill);
+  if (isDictionary(value)) {
+    const entries = entriesOf("The values of fillna", value);
+    const columns = ownColumns(
+      frame,
+      "fillna",
+      entries.map(([name]) => name),
+    );
+    const changes = entries.map(([, fill], index) => {
+      if (!(isDate(fill) || fill instanceof TermHolder)) familyOf("A value of fillna", fill);
+      return filled(columns[index], fill);
     });
     return withChanges(frame, changes);
   }
   const family = familyOf("The value of fillna", value);
-  const columns = subsetOf(frame, "fillna", subset, family, findOwnColumn);
+  const columns = subsetOf(frame, "fillna", subset, family, findOwnColumns);
   return withChanges(
     frame,
     columns.map((column) => filled(column, value)),
@@ -116,7 +126,10 @@ export function fillMissing(frame: Frame, value: unknown, subset: unknown): Unty
 }
 
 function replacementPairs(old: unknown, value: unknown): [old: unknown, replacement: unknown][] {
-  if (isPlainObject(old) || old instanceof Map) return entriesOf("The replacements", old);
+  if (isDictionary(old)) {
+    const pairs = entriesOf("The replacements", old);
+    return pairs.some(([, to]) => typeof to === "number") ? numberedEntriesOf("The replacements", old) : pairs;
+  }
   if (value === undefined) {
     throw new MullionError("ARGUMENT_REQUIRED", "replace needs a new value, unless it is given an object or a Map.");
   }
@@ -137,11 +150,11 @@ export function replaceValues(frame: Frame, old: unknown, value: unknown, subset
   if (families.length > 1) {
     throw new MullionError(
       "MIXED_TYPE_REPLACEMENT",
-      `replace is given a ${families[0]} and a ${families[1]}. Use one type at a time, and a Map for keys that are numbers.`,
+      `replace is given a ${families[0]} and a ${families[1]}. Use one type at a time.`,
     );
   }
   // With an object of replacements there is no new value, so the options may stand in its place.
-  const candidates = subsetOf(frame, "replace", isPlainObject(value) ? value : subset, families[0], ownColumn);
+  const candidates = subsetOf(frame, "replace", isPlainObject(value) ? value : subset, families[0], ownColumns);
   const changes = candidates.map((column): [FrameColumnTerm, Term] => {
     // Of two replacements for one value, the later holds.
     const branches = pairs

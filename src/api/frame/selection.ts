@@ -12,7 +12,7 @@ import {
   isList,
   isPlainObject,
 } from "../arguments.js";
-import { sortedBy, toColumnTerm, toLiteralTerm, toTerm } from "../to-term.js";
+import { sortedBy, toColumnTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore } from "./core.js";
 
 export function aliased(child: Term, name: string): AliasTerm {
@@ -36,8 +36,8 @@ export function selectionTerms(method: string, items: readonly unknown[]): Term[
 }
 
 function columnAt(frame: FrameCore<unknown>, method: string, position: number): Term {
-  const term = frame.columnTerms().at(checkInteger(`A position in ${method}`, position) - 1);
-  if (position >= 1 && term !== undefined) return term;
+  const attribute = frame.relation.plan.output.at(checkInteger(`A position in ${method}`, position) - 1);
+  if (position >= 1 && attribute !== undefined) return { kind: "frameColumn", attribute, owner: frame.relation };
   throw new MullionError(
     position >= 1 ? "INDEX_OUT_OF_RANGE" : method === "orderBy" ? "ZERO_INDEX" : "INDEX_NOT_POSITIVE",
     `${method} counts the columns from 1 to ${frame.ncol()}, so there is none at ${position}.`,
@@ -75,27 +75,39 @@ export function sortTerms(frame: FrameCore<unknown>, args: readonly unknown[]): 
   });
 }
 
-/** A name, which is first tried whole, dots and all. */
-export function referenceTo(frame: FrameCore<unknown>, name: string): Term {
-  return frame.columns.includes(name) ? nameTerm(name) : toTerm(name);
+/** Terms for Columns and names. A name is first tried whole, dots and all. */
+export function referencesTo(frame: FrameCore<unknown>, method: string, columns: readonly unknown[]): Term[] {
+  const names = new Set<unknown>(frame.columns);
+  return columns.map((column) => {
+    const term = names.has(column) ? nameTerm(column as string) : toColumnTerm(`A column in ${method}`, column);
+    return term.kind === "star" ? nameTerm(...term.qualifier, "*") : term;
+  });
 }
 
-/** The column of `frame` that a name or a Column stands for, unless it stands for a nested field or an expression. */
-export function findOwnColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm | undefined {
-  const term = typeof column === "string" ? referenceTo(frame, column) : toColumnTerm(`A column in ${method}`, column);
-  const id = frame.project([term]).relation.plan.output.at(0)?.id;
-  return term.kind === "star" ? undefined : frame.columnTerms().find(({ attribute }) => attribute.id === id);
+/** The column of `frame` that each name or Column stands for, or undefined for a nested field or an expression. */
+export function findOwnColumns(
+  frame: FrameCore<unknown>,
+  method: string,
+  columns: readonly unknown[],
+): (FrameColumnTerm | undefined)[] {
+  const own = new Map(frame.columnTerms().map((term) => [term.attribute.id, term]));
+  return frame.project(referencesTo(frame, method, columns)).relation.plan.output.map(({ id }) => own.get(id));
 }
 
-export function ownColumn(frame: FrameCore<unknown>, method: string, column: unknown): FrameColumnTerm {
-  const own = findOwnColumn(frame, method, column);
-  if (own !== undefined) return own;
+export function ownColumns(frame: FrameCore<unknown>, method: string, columns: readonly unknown[]): FrameColumnTerm[] {
+  const found = findOwnColumns(frame, method, columns);
+  if (found.every((column) => column !== undefined)) return found;
   throw unsupported(`A nested field or an expression in ${method}`, "Give it a column of its own with withColumn.");
 }
 
 /** All the columns, under the new names of the `[new, old]` pairs. */
 export function renamedColumns(frame: FrameCore<unknown>, pairs: readonly (readonly [unknown, unknown])[]): Term[] {
-  const names = new Map(pairs.map(([name, old]) => [ownColumn(frame, "rename", old).attribute.id, name]));
+  const columns = ownColumns(
+    frame,
+    "rename",
+    pairs.map(([, old]) => old),
+  );
+  const names = new Map(columns.map(({ attribute }, index) => [attribute.id, pairs[index][0]]));
   return frame.columnTerms().map((term) => {
     const name = names.get(term.attribute.id);
     return name === undefined ? term : aliased(term, checkString("A name in rename", name));

@@ -35,11 +35,14 @@ function checkRange(argument: string, value: unknown, min: number, max: number):
 export function quantiles(frame: Frame, names: unknown, probabilities: unknown, error: unknown): number[] | number[][] {
   if (!isList(probabilities)) throw wrongArgument("The probabilities of approxQuantile", "an array", probabilities);
   const points = probabilities.map((point) => checkRange("A probability of approxQuantile", point, 0, 1));
-  checkRange("The relative error of approxQuantile", error, 0, Infinity);
+  const accuracy = Math.min(
+    Math.ceil(1 / checkRange("The relative error of approxQuantile", error, 0, Number.MAX_VALUE)),
+    EXACT,
+  );
   const lists = asDoubles(frame, "approxQuantile", names).map((column) => {
     if (points.length === 0) return [];
     const present = callTerm("nanvl", column, toLiteralTerm(null));
-    const quantile = callTerm("percentile_approx", present, toLiteralTerm(points), toLiteralTerm(EXACT));
+    const quantile = callTerm("percentile_approx", present, toLiteralTerm(points), toLiteralTerm(accuracy));
     return (frame.project([quantile]).firstValues()[0] ?? []) as number[];
   });
   return isList(names) ? lists : lists[0];

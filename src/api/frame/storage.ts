@@ -280,7 +280,7 @@ export abstract class FrameStorage<out Row, Dropped extends string> extends Fram
       throw new MullionError("VALUE_NOT_POSITIVE", `The number of partitions must be at least 1, not ${first}.`);
     }
     const keys = flatten(typeof first === "number" ? others : [first, ...others]);
-    this.project(keys.map((key) => toSortTerm(key).child));
+    this.project(keys.map((key) => toSortTerm("A key to partition by", key).child));
     return this;
   }
 }

@@ -9,7 +9,10 @@ import type { Defines, Entry, ListEntries, Named, NamedEntries, OrNull, Reads, R
  * @group Type helpers
  */
 export type Aggregation =
-  AnyColumn | readonly AnyColumn[] | Readonly<Record<string, AnyColumn | string | number | boolean | null>>;
+  | AnyColumn
+  | readonly AnyColumn[]
+  | Readonly<Record<string, AnyColumn | string | number | boolean | null>>
+  | ReadonlyMap<string, AnyColumn | string>;
 
 /**
  * The names that the arguments of `agg` read.
@@ -18,7 +21,9 @@ export type Aggregation =
  */
 export type AggregationReads<Item> = Item extends AnyColumn | readonly unknown[]
   ? Reads<Item>
-  : { [Name in keyof Item]: Item[Name] extends string ? UsesOf<Name> : UsesOf<Lit<Item[Name]>> }[keyof Item];
+  : Item extends ReadonlyMap<string, unknown>
+    ? never
+    : { [Name in keyof Item]: Item[Name] extends string ? UsesOf<Name> : UsesOf<Lit<Item[Name]>> }[keyof Item];
 
 /**
  * What is known of the groups of a `GroupedData`: the row of its keys, and `null` if a group may be empty.
@@ -72,7 +77,9 @@ type AggregateEntries<Items extends readonly unknown[], Row, Empty> = number ext
   : {
       [Index in keyof Items]: Items[Index] extends AnyColumn | readonly unknown[]
         ? ListEntries<[Items[Index]], Row, Empty>
-        : ObjectEntries<Items[Index], Row, Empty>;
+        : Items[Index] extends ReadonlyMap<string, unknown>
+          ? Entry
+          : ObjectEntries<Items[Index], Row, Empty>;
     }[number];
 
 type WithKeys<Groups extends Grouping, Entries> = RowOf<

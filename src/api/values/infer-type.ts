@@ -13,6 +13,7 @@ import {
   TIMESTAMP,
 } from "../../types/data-type.js";
 import { describeValue } from "../arguments.js";
+import { isBytes, isDate, isMap } from "../object-kinds.js";
 import { Misfit } from "./misfit.js";
 import { deeper } from "./nesting.js";
 import { isRecord, isSequence } from "./read-value.js";
@@ -33,9 +34,9 @@ function kindOf(value: unknown): Kind {
   if (typeof value === "string") return "string";
   if (typeof value === "boolean") return "boolean";
   if (typeof value === "bigint") return "bigint";
-  if (value instanceof Date) return "timestamp";
-  if (value instanceof Uint8Array) return "binary";
-  if (value instanceof Map) return "map";
+  if (isDate(value)) return "timestamp";
+  if (isBytes(value)) return "binary";
+  if (isMap(value)) return "map";
   if (isSequence(value)) return "array";
   if (isRecord(value)) return "struct";
   throw new Misfit(

@@ -6,6 +6,7 @@ import { parseDate, parseTimestamp, parseTimestampNtz } from "../../types/dateti
 import { fitsPrecision, parseDecimal, rescale } from "../../types/decimal.js";
 import { fitsIntegral } from "../../types/integral.js";
 import { type Exact, multiplyExact, toExact, type Value } from "../../types/value.js";
+import { isBytes, isDate } from "../object-kinds.js";
 
 export interface AtomReader {
   /** Gives undefined for a value that does not fit. */
@@ -15,7 +16,10 @@ export interface AtomReader {
 }
 
 const MILLIS_PER_DAY = MICROS_PER_DAY / MICROS_PER_MILLI;
-const TIME_OF_DAY = /\d[T ]\s*[0:.]*[1-9]/;
+/** Spark's cast passes over whatever follows the day. Here that may only be midnight. */
+const WHOLE_DAY = /^[-+\d]+([T ][0:.]+Z?)?$/;
+/** Spark's cast reads a time alone as one of today. */
+const STARTS_WITH_YEAR = /^\s*[-+]?\d{4}/;
 const BELOW_MICROSECONDS = /\.\d{6}0*[1-9]/;
 
 function readIntegral(input: unknown, type: IntegralType): Exact | undefined {
@@ -47,13 +51,14 @@ function readDecimal(input: unknown, { precision, scale }: DecimalType): Exact |
 }
 
 function readDate(input: unknown): number | undefined {
-  if (typeof input === "string") return TIME_OF_DAY.test(input.trim()) ? undefined : parseDate(input);
-  return input instanceof Date && input.getTime() % MILLIS_PER_DAY === 0 ? input.getTime() / MILLIS_PER_DAY : undefined;
+  if (typeof input === "string") return WHOLE_DAY.test(input.trim()) ? parseDate(input) : undefined;
+  return isDate(input) && input.getTime() % MILLIS_PER_DAY === 0 ? input.getTime() / MILLIS_PER_DAY : undefined;
 }
 
 function readTimestamp(input: unknown, parse: (text: string) => Exact | undefined): Exact | undefined {
-  if (typeof input === "string") return BELOW_MICROSECONDS.test(input) ? undefined : parse(input);
-  if (!(input instanceof Date) || Number.isNaN(input.getTime())) return undefined;
+  if (typeof input === "string")
+    return STARTS_WITH_YEAR.test(input) && !BELOW_MICROSECONDS.test(input) ? parse(input) : undefined;
+  if (!isDate(input) || Number.isNaN(input.getTime())) return undefined;
   return multiplyExact(input.getTime(), MICROS_PER_MILLI);
 }
 
@@ -86,7 +91,7 @@ export function atomReader(type: DataType, timeZone: string): AtomReader {
       return { read: (input) => (typeof input === "boolean" ? input : undefined), takes: "true or false" };
     case "binary":
       return {
-        read: (input) => (input instanceof Uint8Array ? new Uint8Array(input) : undefined),
+        read: (input) => (isBytes(input) ? new Uint8Array(input) : undefined),
         takes: "a Uint8Array",
       };
     case "date":

@@ -1,8 +1,11 @@
 // From JavaScript values to the engine's, for a type that is known.
+import { checkLimit } from "../../errors/limits.js";
 import type { DataType, MapType, StructType } from "../../types/data-type.js";
+import { isNumeric } from "../../types/type-families.js";
 import { valueKey } from "../../types/value-key.js";
 import { MapValue, type Value } from "../../types/value.js";
-import { describeValue, isList, isPlainObject } from "../arguments.js";
+import { describeValue, entriesOf, isDictionary, isList, numberedEntriesOf } from "../arguments.js";
+import { isMap, tagOf } from "../object-kinds.js";
 import { reserveObjects } from "./heap-use.js";
 import { Misfit } from "./misfit.js";
 import { atomReader } from "./read-atom.js";
@@ -17,7 +20,7 @@ export function isSequence(input: unknown): input is ArrayLike<unknown> {
 
 /** An object whose properties are its fields: an object literal, or an instance of a class of the user's. */
 export function isRecord(input: unknown): input is Readonly<Record<string, unknown>> {
-  return Object.prototype.toString.call(input) === "[object Object]";
+  return tagOf(input) === "Object";
 }
 
 /** A property, but none of those that every object inherits, such as `constructor`. */
@@ -34,8 +37,8 @@ function mapReader(type: MapType, timeZone: string): ValueReader {
   const readKey = valueReader(type.keyType, false, timeZone);
   const readValue = valueReader(type.valueType, type.valueContainsNull, timeZone);
   return (input) => {
-    if (!(input instanceof Map) && !isPlainObject(input)) throw misfit(input, type, "a Map or an object");
-    const entries = input instanceof Map ? [...(input as ReadonlyMap<unknown, unknown>)] : Object.entries(input);
+    if (!isDictionary(input)) throw misfit(input, type, "a Map or an object");
+    const entries = (isNumeric(type.keyType) ? numberedEntriesOf : entriesOf)("A map", input);
     reserveObjects(2 * entries.length);
     const keys = entries.map(([key]) => readKey(key));
     if (new Set(keys.map(valueKey)).size < keys.length) {
@@ -54,7 +57,7 @@ function structReader(type: StructType, timeZone: string): ValueReader {
   return (input) => {
     reserveObjects(fields.length);
     if (isList(input) && input.length === fields.length) return readers.map((read, index) => read(input[index]));
-    if (input instanceof Map) return readers.map((read, index) => read(input.get(fields[index].name)));
+    if (isMap(input)) return readers.map((read, index) => read(input.get(fields[index].name)));
     if (isRecord(input)) return readers.map((read, index) => read(fieldOf(input, fields[index].name)));
     throw misfit(input, type, `an object, or an array of ${fields.length}`);
   };
@@ -67,6 +70,7 @@ function presentReader(type: DataType, timeZone: string): ValueReader {
     const readElement = valueReader(type.elementType, type.containsNull, timeZone);
     return (input) => {
       if (!isSequence(input)) throw misfit(input, type, "an array");
+      checkLimit("arrayLength", input.length);
       reserveObjects(input.length);
       return Array.from(input, (element) => readElement(element));
     };

@@ -2,6 +2,7 @@
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { describeValue, isList, wrongArgument } from "../arguments.js";
+import { isMap } from "../object-kinds.js";
 import { fieldOf, isRecord, isSequence } from "./read-value.js";
 
 export interface RawColumns {
@@ -61,7 +62,7 @@ function splitByPosition(rows: readonly unknown[], width: number, names?: readon
       throw unlikeFirstRow(index, row, "an array");
     } else if (isRecord(row)) {
       for (let position = 0; position < width; position++) columns[position][index] = fieldOf(row, names[position]);
-    } else if (row instanceof Map) {
+    } else if (isMap(row)) {
       for (let position = 0; position < width; position++) columns[position][index] = row.get(names[position]);
     } else if (width === 1) {
       columns[0][index] = row;

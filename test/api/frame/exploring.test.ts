@@ -42,6 +42,8 @@ describe("missing values", () => {
 
 it("replaces values, NaN among them", () => {
   expect(df.replace(NaN, 0).toColumns()).toMatchObject({ i: [1, null, 3], x: [1.5, 0, null] });
+  expect(df.replace({ 1: 5 }).toColumns().i).toEqual([5, null, 3]);
+  expect(df.replace([1, 1], [5, 6]).toColumns().i).toEqual([6, null, 3]);
   expect(df.replace([1, 3], 7).toColumns().i).toEqual([7, null, 7]);
   expect(
     df

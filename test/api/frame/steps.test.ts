@@ -24,6 +24,7 @@ it.each([
   ["NOT_EXPECTED_TYPE", () => df.union([])],
   ["NOT_EXPECTED_TYPE", () => df.agg("i")],
   ["NOT_EXPECTED_TYPE", () => df.on("sc://localhost")],
+  ["UNSUPPORTED_FEATURE", () => JSON.stringify(df)],
   ["COLUMN_ALREADY_EXISTS", () => df.withColumns({ a: 1, A: 2 })],
   ["ASSIGNMENT_ARITY_MISMATCH", () => df.toDF("a")],
   ["ZERO_INDEX", () => df.orderBy(0)],
@@ -58,6 +59,7 @@ describe("columns", () => {
   it("treats a string in an object as a constant, but in agg as a function", () => {
     expect(df.limit(1).select({ a: "s" }).mutate({ b: "s" }).first()).toEqual({ a: "s", b: "s" });
     expect(df.agg({ i: "mean", "*": "count", one: 1 }).first()).toEqual({ "mean(i)": 2, "count(1)": 3, one: 1 });
+    expect(df.agg(new Map([["i", "max"]])).first()).toEqual({ "max(i)": 3 });
   });
 
   it("renames one after another for PySpark, and at once for SparkR", () => {

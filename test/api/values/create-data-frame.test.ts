@@ -168,6 +168,25 @@ describe("a schema", () => {
 });
 
 describe("awkward input", () => {
+  it("may hold dates, maps and bytes from another realm", () => {
+    const rows = runInNewContext("[{ at: new Date(0), map: new Map([[1, 2]]), bytes: new Uint8Array(1) }]");
+    expect(createDataFrame(rows).schema.simpleString()).toBe(
+      "struct<at:timestamp,map:map<bigint,bigint>,bytes:binary>",
+    );
+  });
+
+  it("may give a map with number keys as an object", () => {
+    expect(createDataFrame([[{ 1: "a" }]], "m map<int, string>").first()).toEqual({ m: new Map([[1, "a"]]) });
+  });
+
+  it.each([
+    ["a Column", col("a"), undefined, "CANNOT_INFER_TYPE_FOR_FIELD"],
+    ["a date with more after it", "2024-01-31 or so", "a date", "FIELD_DATA_TYPE_UNACCEPTABLE_WITH_NAME"],
+    ["a time of no day", "12:00", "a timestamp", "FIELD_DATA_TYPE_UNACCEPTABLE_WITH_NAME"],
+  ])("is refused if it is %s", (_, value, schema, condition) => {
+    expect(conditionOf(() => createDataFrame([[value]], schema))).toBe(condition);
+  });
+
   it("is copied", () => {
     const [numbers, bytes, list] = [new Float64Array([1.5]), new Uint8Array([1]), ["a"]];
     const df = createDataFrame({ numbers, bytes: [bytes], list: [list], text: list });
