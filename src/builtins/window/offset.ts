@@ -68,7 +68,7 @@ function shiftNumbers(
       if (shiftedNulls !== undefined) shiftedNulls[row] = +(fallback === null);
     }
   }
-  return new NumberVector(shifted, shiftedNulls?.includes(1) ? shiftedNulls : undefined);
+  return new NumberVector(shifted, shiftedNulls?.indexOf(1) === -1 ? undefined : shiftedNulls);
 }
 
 function shiftKernel(type: DataType, shift: number, ignoreNulls: boolean): WindowKernel {

@@ -28,7 +28,7 @@ export class RunSorter {
   refine(ordering: Ordering): void {
     if (this.columns.length === 0) return;
     for (const block of piecesOf(ordering, BLOCK_ROWS)) {
-      for (const column of this.columns) if (block.runStarts.includes(0)) this.sortBlock(block, column);
+      for (const column of this.columns) if (block.runStarts.indexOf(0) !== -1) this.sortBlock(block, column);
     }
   }
 

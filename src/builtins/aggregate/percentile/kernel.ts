@@ -58,20 +58,43 @@ interface Part<Values> {
   readonly groups: Int32Array;
 }
 
-/** A counting sort by group, leaving NULLs out. Group `g` ends at `ends[g]`, and starts where the one before ends. */
-function bucket(parts: readonly Part<NumberVector>[], groupCount: number): { sorted: Float64Array; ends: Int32Array } {
-  const next = new Int32Array(groupCount + 1);
-  for (const { values, groups } of parts) {
-    const { nulls } = values;
-    for (let row = 0; row < groups.length; row++) if (nulls === undefined || nulls[row] === 0) next[groups[row] + 1]++;
+function presentPart({ values: { values, nulls }, groups }: Part<NumberVector>): Part<Float64Array> {
+  if (nulls === undefined) return { values, groups };
+  const present = { values: new Float64Array(values.length), groups: new Int32Array(values.length) };
+  let count = 0;
+  // Without a branch: which rows are NULL is seldom predictable.
+  for (let row = 0; row < values.length; row++) {
+    present.values[count] = values[row];
+    present.groups[count] = groups[row];
+    count += 1 - nulls[row];
   }
-  for (let group = 0; group < groupCount; group++) next[group + 1] += next[group];
-  const sorted = new Float64Array(next[groupCount]);
-  for (const part of parts) {
-    const [{ values, nulls }, groups] = [part.values, part.groups];
-    for (let row = 0; row < groups.length; row++) {
-      if (nulls === undefined || nulls[row] === 0) sorted[next[groups[row]]++] = values[row];
+  return { values: present.values.subarray(0, count), groups: present.groups.subarray(0, count) };
+}
+
+function countGroups(groups: Int32Array, counts: Int32Array): void {
+  for (let row = 0; row < groups.length; row++) counts[groups[row]]++;
+}
+
+function deal({ values, groups }: Part<Float64Array>, next: Int32Array, sorted: Float64Array): void {
+  // Two loops are quicker than one in which a write waits for a count.
+  const positions = new Int32Array(groups.length);
+  for (let row = 0; row < groups.length; row++) positions[row] = next[groups[row]]++;
+  for (let row = 0; row < groups.length; row++) sorted[positions[row]] = values[row];
+}
+
+/** A counting sort by group. Group `g` ends at `ends[g]`, and starts where the one before ends. */
+function bucket(parts: readonly Part<Float64Array>[], groupCount: number): { sorted: Float64Array; ends: Int32Array } {
+  const sorted = new Float64Array(parts.reduce((count, { values }) => count + values.length, 0));
+  const next = new Int32Array(groupCount + 1);
+  if (groupCount === 1) {
+    for (const { values } of parts) {
+      sorted.set(values, next[0]);
+      next[0] += values.length;
     }
+  } else {
+    for (const { groups } of parts) countGroups(groups, next.subarray(1));
+    for (let group = 0; group < groupCount; group++) next[group + 1] += next[group];
+    for (const part of parts) deal(part, next, sorted);
   }
   return { sorted, ends: next };
 }
@@ -81,7 +104,7 @@ export function percentileKernel(type: DataType, quantiles: Quantiles, position:
   const fold = percentileFold(quantiles, position, () => 1);
 
   function finishNumbers(parts: readonly Part<NumberVector>[], groupCount: number): Vector {
-    const { sorted, ends } = bucket(parts, groupCount);
+    const { sorted, ends } = bucket(parts.map(presentPart), groupCount);
     return buildVector(type, groupCount, (group) => {
       const start = group === 0 ? 0 : ends[group - 1];
       return start === ends[group] ? null : quantiles(new Selection(sorted, start, ends[group]));
