@@ -9,7 +9,7 @@ import { concatBatches } from "../vector/concat.js";
 import { Footprint } from "../vector/footprint.js";
 import { allRows, takeIntegers } from "../vector/select.js";
 import { sortRows } from "../vector/sort/sort-rows.js";
-import { BoxedVector, type DictionaryVector, type NumberVector, type Vector } from "../vector/vector.js";
+import { BoxedVector, type DictionaryVector, type NullMask, type NumberVector, type Vector } from "../vector/vector.js";
 import { compileColumns, typesOf } from "./batches.js";
 import { runLimit } from "./limit.js";
 
@@ -32,17 +32,21 @@ function orderOf({ expression, descending, nullsFirst }: SortKey): Order {
   };
 }
 
+/** Lists the rows whose value times `sign` is not above `bound`, and those that are marked. Gives their number. */
+function listUpTo(rows: Int32Array, values: Float64Array, sign: number, bound: number, marked: NullMask): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (!(sign * values[row] > bound) || (marked !== undefined && marked[row] === 1)) rows[count++] = row;
+  }
+  return count;
+}
+
 /** Lets NaN through, and perhaps NULL, wherever they stand. */
 function numbersUpTo({ values, nulls }: NumberVector, { descending, nullsFirst }: SortKey, last: Value): Int32Array {
   const sign = descending ? -1 : 1;
   const bound = last !== null ? sign * Number(last) : nullsFirst ? -Infinity : Infinity;
-  const passing = nullsFirst ? nulls : undefined;
   const rows = new Int32Array(values.length);
-  let count = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (!(sign * values[row] > bound) || (passing !== undefined && passing[row] === 1)) rows[count++] = row;
-  }
-  return rows.subarray(0, count);
+  return rows.subarray(0, listUpTo(rows, values, sign, bound, nullsFirst ? nulls : undefined));
 }
 
 function stringsUpTo({ codes, dictionary }: DictionaryVector, order: Order, last: Value): Int32Array {

@@ -16,22 +16,30 @@ const SPARE_ROWS = 65_536;
 /** Where rows are listed until their number is known. */
 let spareRows: Int32Array | undefined;
 
-/** The rows whose flag, 0 or 1, is `wanted`. */
-export function flaggedRows(flags: Uint8Array, wanted: 0 | 1 = 1): Int32Array {
-  const flip = wanted ^ 1;
-  const rows = flags.length <= SPARE_ROWS ? (spareRows ??= new Int32Array(SPARE_ROWS)) : new Int32Array(flags.length);
+/** Gives how many it listed. It has no branch: which rows pass is seldom predictable. */
+function listFlagged(rows: Int32Array, flags: Uint8Array, flip: number): number {
   let count = 0;
   let row = 0;
-  // Without a branch: which rows pass is seldom predictable.
-  for (const end = flags.length - 3; row < end; row += 4) {
-    rows[count] = row;
-    rows[(count += flags[row] ^ flip)] = row + 1;
-    rows[(count += flags[row + 1] ^ flip)] = row + 2;
-    rows[(count += flags[row + 2] ^ flip)] = row + 3;
-    count += flags[row + 3] ^ flip;
+  for (; row < flags.length % 4; row++) count += flags[(rows[count] = row)] ^ flip;
+  for (const end = flags.length; row < end; row += 4) {
+    count += flags[(rows[count] = row)] ^ flip;
+    count += flags[(rows[count] = row + 1)] ^ flip;
+    count += flags[(rows[count] = row + 2)] ^ flip;
+    count += flags[(rows[count] = row + 3)] ^ flip;
   }
-  for (; row < flags.length; row++) if (flags[row] === wanted) rows[count++] = row;
-  return rows.slice(0, count);
+  return count;
+}
+
+/** The rows whose flag, 0 or 1, is `wanted`. */
+export function flaggedRows(flags: Uint8Array, wanted: 0 | 1 = 1): Int32Array {
+  const rows = flags.length <= SPARE_ROWS ? (spareRows ??= new Int32Array(SPARE_ROWS)) : new Int32Array(flags.length);
+  return rows.slice(0, listFlagged(rows, flags, wanted ^ 1));
+}
+
+function knownTrue(values: Uint8Array, nulls: Uint8Array): Uint8Array {
+  const flags = new Uint8Array(values.length);
+  for (let row = 0; row < flags.length; row++) flags[row] = values[row] & (nulls[row] ^ 1);
+  return flags;
 }
 
 /** The rows of a boolean column that are true: neither false nor NULL. */
@@ -39,10 +47,7 @@ export function trueRows(vector: Vector): Int32Array {
   if (vector.kind === "constant") return allRows(vector.value === true ? vector.length : 0);
   const { values, nulls } = asBooleans(vector);
   if (nulls === undefined) return flaggedRows(values);
-  const rows = flaggedRows(values);
-  let count = 0;
-  for (let i = 0; i < rows.length; i++) count += nulls[(rows[count] = rows[i])] ^ 1;
-  return rows.subarray(0, count);
+  return flaggedRows(knownTrue(values, nulls));
 }
 
 /** `numbers[row]` for each of `rows`. */

@@ -21,17 +21,20 @@ function takeFlags(flags: Uint8Array, rows: Int32Array): Uint8Array {
   return taken;
 }
 
-/** V8 reads an array's bounds anew in every round of a loop, so the hottest loops take four rows a round. */
+/**
+ * V8 reads an array's bounds anew in every round of a loop, so the hottest loops take four rows a round. The odd rows
+ * come first: code after a long loop has not run when the loop is compiled, and would undo that on every call.
+ */
 function takeDoubles(values: Float64Array, rows: Int32Array): Float64Array {
   const taken = new Float64Array(rows.length);
   let i = 0;
-  for (const end = rows.length - 3; i < end; i += 4) {
+  for (; i < rows.length % 4; i++) taken[i] = values[rows[i]];
+  for (const end = rows.length; i < end; i += 4) {
     taken[i] = values[rows[i]];
     taken[i + 1] = values[rows[i + 1]];
     taken[i + 2] = values[rows[i + 2]];
     taken[i + 3] = values[rows[i + 3]];
   }
-  for (; i < rows.length; i++) taken[i] = values[rows[i]];
   return taken;
 }
 

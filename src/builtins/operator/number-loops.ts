@@ -37,35 +37,35 @@ export type ArithmeticLoop = (out: Float64Array, left: Numbers, right: Numbers) 
 /** With a factor of 1 or -1, or a term of -0, this is exactly one sum, difference or product. */
 function scaleLoop(out: Float64Array, x: Float64Array, factor: number, term: number): void {
   let i = 0;
-  for (const end = out.length - 3; i < end; i += 4) {
+  for (; i < out.length % 4; i++) out[i] = x[i] * factor + term;
+  for (const end = out.length; i < end; i += 4) {
     out[i] = x[i] * factor + term;
     out[i + 1] = x[i + 1] * factor + term;
     out[i + 2] = x[i + 2] * factor + term;
     out[i + 3] = x[i + 3] * factor + term;
   }
-  for (; i < out.length; i++) out[i] = x[i] * factor + term;
 }
 
 function sumLoop(out: Float64Array, x: Float64Array, sign: number, y: Float64Array): void {
   let i = 0;
-  for (const end = out.length - 3; i < end; i += 4) {
+  for (; i < out.length % 4; i++) out[i] = x[i] + sign * y[i];
+  for (const end = out.length; i < end; i += 4) {
     out[i] = x[i] + sign * y[i];
     out[i + 1] = x[i + 1] + sign * y[i + 1];
     out[i + 2] = x[i + 2] + sign * y[i + 2];
     out[i + 3] = x[i + 3] + sign * y[i + 3];
   }
-  for (; i < out.length; i++) out[i] = x[i] + sign * y[i];
 }
 
 function productLoop(out: Float64Array, x: Float64Array, y: Float64Array): void {
   let i = 0;
-  for (const end = out.length - 3; i < end; i += 4) {
+  for (; i < out.length % 4; i++) out[i] = x[i] * y[i];
+  for (const end = out.length; i < end; i += 4) {
     out[i] = x[i] * y[i];
     out[i + 1] = x[i + 1] * y[i + 1];
     out[i + 2] = x[i + 2] * y[i + 2];
     out[i + 3] = x[i + 3] * y[i + 3];
   }
-  for (; i < out.length; i++) out[i] = x[i] * y[i];
 }
 
 function signedSumLoop(sign: 1 | -1): ArithmeticLoop {
@@ -138,24 +138,24 @@ function isNumberConstant({ values, mask }: Numbers): boolean {
 
 function belowLoop(out: Uint8Array, x: Float64Array, bound: number, flip: number): void {
   let i = 0;
-  for (const end = out.length - 3; i < end; i += 4) {
+  for (; i < out.length % 4; i++) out[i] = +(x[i] < bound) ^ flip;
+  for (const end = out.length; i < end; i += 4) {
     out[i] = +(x[i] < bound) ^ flip;
     out[i + 1] = +(x[i + 1] < bound) ^ flip;
     out[i + 2] = +(x[i + 2] < bound) ^ flip;
     out[i + 3] = +(x[i + 3] < bound) ^ flip;
   }
-  for (; i < out.length; i++) out[i] = +(x[i] < bound) ^ flip;
 }
 
 function atMostLoop(out: Uint8Array, x: Float64Array, bound: number, flip: number): void {
   let i = 0;
-  for (const end = out.length - 3; i < end; i += 4) {
+  for (; i < out.length % 4; i++) out[i] = +(x[i] <= bound) ^ flip;
+  for (const end = out.length; i < end; i += 4) {
     out[i] = +(x[i] <= bound) ^ flip;
     out[i + 1] = +(x[i + 1] <= bound) ^ flip;
     out[i + 2] = +(x[i + 2] <= bound) ^ flip;
     out[i + 3] = +(x[i + 3] <= bound) ^ flip;
   }
-  for (; i < out.length; i++) out[i] = +(x[i] <= bound) ^ flip;
 }
 
 function sameLoop(out: Uint8Array, x: Float64Array, wanted: number, flip: number): void {

@@ -19,6 +19,12 @@ function hashAt(words: Int32Array, index: number): number {
   return scramble(Math.imul(words[2 * index], 0x85ebca6b) ^ Math.imul(words[2 * index + 1], 0xc2b2ae35));
 }
 
+/** The code in the slot of `value`, when the first slot is that of `base`. */
+function directCode(slots: Int32Array, base: number, value: number): number {
+  const slot = (value - base) | 0;
+  return slot < slots.length && slot >= 0 && slot + base === value ? slots[slot] - 1 : -1;
+}
+
 /** The least and the greatest value from `start` on, unless one is no whole number. */
 function wholeRange(values: Float64Array, nulls: NullMask, start: number): [min: number, max: number] | undefined {
   let min = Infinity;
@@ -78,10 +84,13 @@ export class NumberTable {
   private lookUp(values: Float64Array, codes: Int32Array, start: number, end: number): number {
     const { slots, base } = this;
     let signs = 0;
-    for (let row = start; row < end; row++) {
-      const value = values[row];
-      const slot = (value - base) | 0;
-      signs |= codes[row] = slot + base === value && slot >>> 0 < slots.length ? slots[slot] - 1 : -1;
+    let row = start;
+    for (; (end - row) % 4 !== 0; row++) signs |= codes[row] = directCode(slots, base, values[row]);
+    for (; row < end; row += 4) {
+      signs |= codes[row] = directCode(slots, base, values[row]);
+      signs |= codes[row + 1] = directCode(slots, base, values[row + 1]);
+      signs |= codes[row + 2] = directCode(slots, base, values[row + 2]);
+      signs |= codes[row + 3] = directCode(slots, base, values[row + 3]);
     }
     return signs;
   }

@@ -26,35 +26,31 @@ function magnitudeOf(values: Float64Array): number {
   return magnitude;
 }
 
-function addToFirst(totals: Float64Array, values: Float64Array): void {
-  let sum = totals[2];
+function sumOf(start: number, values: Float64Array): number {
+  let sum = start;
   for (let row = 0; row < values.length; row++) sum += values[row];
-  totals[2] = sum;
-  totals[3] += values.length;
+  return sum;
+}
+
+function addAt(totals: Float64Array, place: number, value: number): void {
+  totals[place] += value;
+  totals[place | 1]++;
 }
 
 function addAll(totals: Float64Array, values: Float64Array, groups: Int32Array): void {
   let row = 0;
-  for (const end = groups.length - 1; row < end; row += 2) {
-    const first = (groups[row] + 1) << 1;
-    const second = (groups[row + 1] + 1) << 1;
-    totals[first] += values[row];
-    totals[first | 1]++;
-    totals[second] += values[row + 1];
-    totals[second | 1]++;
+  for (; row < groups.length % 4; row++) addAt(totals, placeOf(groups[row]), values[row]);
+  for (const end = groups.length; row < end; row += 4) {
+    addAt(totals, placeOf(groups[row]), values[row]);
+    addAt(totals, placeOf(groups[row + 1]), values[row + 1]);
+    addAt(totals, placeOf(groups[row + 2]), values[row + 2]);
+    addAt(totals, placeOf(groups[row + 3]), values[row + 3]);
   }
-  if (row === groups.length) return;
-  totals[placeOf(groups[row])] += values[row];
-  totals[placeOf(groups[row]) | 1]++;
 }
 
 /** Without a branch: which rows are NULL is seldom predictable. */
 function addKnown(totals: Float64Array, values: Float64Array, groups: Int32Array, nulls: Uint8Array): void {
-  for (let row = 0; row < groups.length; row++) {
-    const place = ((groups[row] + 1) << 1) & (nulls[row] - 1);
-    totals[place] += values[row];
-    totals[place | 1]++;
-  }
+  for (let row = 0; row < groups.length; row++) addAt(totals, placeOf(groups[row]) & (nulls[row] - 1), values[row]);
 }
 
 /** Each group's sum and count. */
@@ -73,7 +69,7 @@ export class GroupedTotals implements GroupedAccumulator {
     if (this.totalling.exact) this.magnitude += numbers === undefined ? Infinity : magnitudeOf(numbers.values);
     if (numbers === undefined || !(this.magnitude <= Number.MAX_SAFE_INTEGER)) this.addWithCare(vector, groups);
     else if (numbers.nulls !== undefined) addKnown(totals, numbers.values, groups, numbers.nulls);
-    else if (groupCount === 1) addToFirst(totals, numbers.values);
+    else if (groupCount === 1) totals.set([sumOf(totals[2], numbers.values), totals[3] + groups.length], 2);
     else addAll(totals, numbers.values, groups);
   }
 
