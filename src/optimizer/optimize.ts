@@ -3,10 +3,10 @@ import { operatorsOf, type PlanRewrite } from "../plan/plan-tree.js";
 import type { Plan } from "../plan/plan.js";
 import { boundScans } from "./bound-scans.js";
 import { copySharedSteps } from "./copy-shared-steps.js";
-import { dropIdleProjections } from "./drop-idle-projections.js";
 import { foldConstants } from "./fold-constants.js";
 import { limitRanks } from "./limit-ranks.js";
 import { limitSorts } from "./limit-sorts.js";
+import { mergeProjections } from "./merge-projections.js";
 import { orderJoins } from "./order-joins.js";
 import { pruneColumns } from "./prune-columns.js";
 import { pushFilters } from "./push-filters.js";
@@ -27,7 +27,7 @@ const RULES: readonly (readonly [PlanRewrite, ...Plan["kind"][]])[] = [
   [pushFilters, "apply"],
   [orderJoins, "join", "apply"],
   [pruneColumns, "filter", "apply"],
-  [dropIdleProjections],
+  [mergeProjections],
   [pushLimits, "limit", "apply"],
   [limitSorts, "sort"],
   [limitRanks, "window", "apply"],

@@ -1,3 +1,4 @@
+import { outerIdsOf } from "../plan/correlation.js";
 import { childrenOf, isCallOf } from "../plan/expression-tree.js";
 import type { Expression } from "../plan/expression.js";
 import { expressionsOf, operatorsOf, transformPlan } from "../plan/plan-tree.js";
@@ -31,7 +32,8 @@ export function settleUnknownIn(root: Plan): Plan {
     if (plan.kind !== "apply" || plan.use.kind !== "in") return plan;
     const { values } = plan.use;
     // Spark settles a constant NULL beforehand, as SQL says.
-    if (values.length === 1 && values[0].kind === "literal" && values[0].value === null) return plan;
+    const isNull = values.length === 1 && values[0].kind === "literal" && values[0].value === null;
+    if (isNull && outerIdsOf(plan.right).size === 0) return plan;
     return { ...plan, use: { ...plan.use, whenUnknown: negated.has(plan.output[plan.left.output.length].id) } };
   });
 }

@@ -15,7 +15,7 @@ import { columnFor } from "../operators.js";
 import { Binder } from "../terms/binder.js";
 import { callFunction } from "../terms/builders.js";
 import { asCondition, checkClause, isRandom, refuse } from "../terms/clause-rules.js";
-import { checkCorrelation, checkLateralRepeatable } from "../terms/correlation-rules.js";
+import { checkCorrelation, checkLateralJoin } from "../terms/correlation-rules.js";
 import { Correlation } from "../terms/correlation.js";
 import { joinOf, planJoin, planLateralJoin } from "./join-plan.js";
 
@@ -154,7 +154,7 @@ export function analyzeJoin(relation: JoinRelation, context: Context): AnalyzedR
     : bindCondition(relation, sideBySide([left, right], joinOf("inner", leftPlan, rightPlan)), context);
   if (outer) {
     checkCorrelation(rightPlan, outer.captures);
-    checkLateralRepeatable(leftPlan, rightPlan, condition);
+    checkLateralJoin(leftPlan, rightPlan, condition);
   }
   const plan = (outer?.captures.length ? planLateralJoin : planJoin)(type, leftPlan, rightPlan, condition);
   const joined = sideBySide(type === "semi" || type === "anti" ? [left] : [left, right], plan);

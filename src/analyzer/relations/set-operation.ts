@@ -1,4 +1,5 @@
 // UNION, INTERSECT and EXCEPT.
+import { commonType } from "../../builtins/coercion/common-type.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Attribute } from "../../plan/expression.js";
 import type { Plan } from "../../plan/plan.js";
@@ -22,7 +23,8 @@ function commonTypes(operation: string, left: Plan, right: Plan, settings: Setti
   }
   return left.output.map(({ name, type }, index) => {
     const other = right.output[index].type;
-    const common = commonColumnType(type, other, settings);
+    const common =
+      operation === "union" ? commonColumnType(type, other, settings) : commonType([type, other], settings);
     if (common !== undefined) return common;
     throw new MullionError(
       "INCOMPATIBLE_COLUMN_TYPE",

@@ -60,20 +60,8 @@ function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expressi
     builtin.kind === "scalar" && builtin.lambdaParameters
       ? bindHigherOrderArguments(builtin, terms, binder)
       : bindArguments(terms, binder, /^\w/.test(name));
-  if (builtin.kind === "generator") {
-    refuse(
-      args,
-      isGenerator,
-      "UNSUPPORTED_GENERATOR",
-      "cannot stand inside a generator. Give it a column of its own first.",
-    );
-  }
-  refuse(
-    args.filter(isGenerator),
-    isGenerator,
-    "UNSUPPORTED_GENERATOR",
-    "cannot be an argument. Give it a column of its own first.",
-  );
+  const fault = "cannot be an argument. Give it a column of its own first.";
+  refuse(args.filter(isGenerator), isGenerator, "UNSUPPORTED_GENERATOR", fault);
   const call = bindCall(builtin, {
     name,
     args,

@@ -50,7 +50,7 @@ export function unsupportedSubquery(message: string): MullionError {
 
 export const isCorrelatedScalar: Test = (node) =>
   isSubquery(node) && node.subquery.use === "scalar" && node.args.length > 0;
-const isBeyondPlainScalar: Test = (node) =>
+export const isBeyondPlainScalar: Test = (node) =>
   isSubquery(node) && (node.subquery.use !== "scalar" || node.args.length > 0);
 
 /** The subqueries that a clause does not take. */

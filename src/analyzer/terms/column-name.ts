@@ -15,6 +15,8 @@ export function columnName(term: Term, value: Expression): string {
     term.kind === "name" && value.kind === "call" && value.args.length === 0 && value.name !== "grouping_id";
   if (isBracketlessCall) return labelOf(value);
   const castsColumn =
-    term.kind === "cast" && value.kind === "cast" && (term.child.kind === "alias" || value.child.kind === "attribute");
+    term.kind === "cast" &&
+    value.kind === "cast" &&
+    (term.child.kind === "alias" || value.child.kind === "attribute" || value.child.kind === "outer");
   return writtenName(castsColumn ? term.child : term) ?? labelOf(value);
 }

@@ -5,7 +5,7 @@ import type { Expression } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
 import { expressionsOf, inputsOf, isStep, operatorsOf, optionalSidesOf } from "../../plan/plan-tree.js";
 import type { Plan, Project } from "../../plan/plan.js";
-import { findNode, holds, isRandom, unsupportedSubquery } from "./clause-rules.js";
+import { findNode, holds, isBeyondPlainScalar, isRandom, unsupportedSubquery } from "./clause-rules.js";
 import type { Capture } from "./correlation.js";
 
 const isOuter = (node: Expression): boolean => node.kind === "outer";
@@ -67,17 +67,34 @@ export function checkCorrelation(subquery: Plan, captures: readonly Capture[]): 
   }
 }
 
+function hasAtMostOneRow(root: Plan): boolean {
+  let plan = root;
+  while (isStep(plan)) plan = plan.input;
+  switch (plan.kind) {
+    case "range":
+      return plan.end - plan.start === plan.step;
+    case "limit":
+      return plan.count <= 1;
+    case "aggregate":
+      return plan.keys.length === 0;
+    case "scan": {
+      if (plan.source.origin.kind !== "memory") return false;
+      const batches = [...plan.source.read({ columns: [], bounds: [] })];
+      return batches.reduce((rows, { length }) => rows + length, 0) <= 1;
+    }
+    default:
+      return false;
+  }
+}
+
 /** Spark runs a lateral subquery once for all rows, which a random call would give away. */
-export function checkLateralRepeatable(left: Plan, right: Plan, condition: Expression | undefined): void {
-  let rows = left;
-  while (isStep(rows)) rows = rows.input;
-  const isOneRow =
-    rows.kind === "range" ? rows.end - rows.start === rows.step : rows.kind === "limit" && rows.count <= 1;
-  const expressions = [
-    ...(condition ? [condition] : []),
-    ...(isOneRow ? [] : operatorsOf(right).flatMap(expressionsOf)),
-  ];
-  const random = findNode(expressions, isRandom);
+export function checkLateralJoin(left: Plan, right: Plan, condition: Expression | undefined): void {
+  const conditions = condition ? [condition] : [];
+  const inSubquery = findNode(operatorsOf(right).flatMap(expressionsOf), isRandom);
+  const random = inSubquery && !hasAtMostOneRow(left) ? inSubquery : findNode(conditions, isRandom);
   if (random)
     throw unsupportedSubquery(`A LATERAL join cannot call ${labelOf(random)}. Call it before or after the join.`);
+  if (holds(conditions, isBeyondPlainScalar)) {
+    throw unsupportedSubquery("The condition of a LATERAL join takes no IN or EXISTS subquery. Move it to WHERE.");
+  }
 }

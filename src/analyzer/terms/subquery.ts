@@ -62,7 +62,8 @@ function labelFor({ use, plan, parameters }: Subquery, values: readonly Expressi
       .flatMap((id) => labelsById.get(id) ?? [])
       .join(", ");
     if (use !== "in") return `${use === "scalar" ? "scalarsubquery" : use}(${captured})`;
-    const fields = values.map(({ kind }, index) => {
+    const fields = values.map((value, index) => {
+      const { kind } = value.kind === "cast" && value.implicit ? value.child : value;
       const label = labels[index];
       return `'${kind === "attribute" || kind === "literal" ? label : `_${index}`}', ${label}`;
     });
