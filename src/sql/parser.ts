@@ -7,7 +7,7 @@ import { TokenStream } from "./token-stream.js";
 export type SqlArguments = readonly Term[] | ReadonlyMap<string, Term>;
 
 /** The rules that every other rule may lead back to. Handing them in keeps the grammar's files free of cycles. */
-export interface Grammar {
+interface Grammar {
   expression(parser: Parser): Term;
   value(parser: Parser): Term;
   query(parser: Parser): Relation;

@@ -8,6 +8,7 @@ const CONSTRUCTS = Object.entries({
   "BIN BY": "BIN BY",
   "TABLESAMPLE SYSTEM": "TABLESAMPLE SYSTEM",
   "CHANGES FROM": "Reading a table's CHANGES",
+  "$ {": "Substituting ${…} (pass a parameter)",
   "WITH SCHEMA": "WITH SCHEMA",
   "COLUMNS (": "JSON_TABLE",
   "ROW FORMAT SERDE": "ROW FORMAT SERDE",

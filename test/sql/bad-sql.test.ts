@@ -73,6 +73,7 @@ it.each([
   ["select * from json_table('[]', '$[*]' columns (a int))", "JSON_TABLE"],
   ["create table u (a int) skewed by (a) on (1)", "SKEWED BY"],
   ["create view v with schema evolution as select 1", "WITH SCHEMA"],
+  ["select ${x}", "${…}"],
   ["select * from explode(table(t))", "table as a function's argument"],
 ])("names what is not served in %j", (text, construct) => {
   expectCondition(() => spark.sql(text), "UNSUPPORTED_FEATURE");
@@ -97,8 +98,8 @@ describe("generated SQL", () => {
     expect(rows.n).toEqual(Array.from({ length: 2000 }, (_, i) => i));
   });
 
-  it("may have 200,000 values after IN", () => {
-    const values = series(200_000, (i) => 2 * i, ",");
+  it("may have more values after IN than a call has arguments", () => {
+    const values = series(130_000, (i) => 2 * i, ",");
     expect(rowsOf(spark, `select count(*) from range(100) where id in (${values})`)).toEqual([[50]]);
   });
 

@@ -1,6 +1,5 @@
 // Binds GROUP BY: its keys, and the sets of them that ROLLUP, CUBE and GROUPING SETS ask for.
 import { unsupported } from "../../errors/common.js";
-import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { ExpressionMap, sameExpression } from "../../plan/expression-key.js";
 import { childrenOf, replaceNodes } from "../../plan/expression-tree.js";
@@ -16,6 +15,7 @@ import {
   refuse,
   unsupportedSubquery,
 } from "../terms/clause-rules.js";
+import { combinations, setsOfUnits } from "./grouping-sets.js";
 import { atOrdinal } from "./ordinals.js";
 import type { SelectList } from "./select-list.js";
 
@@ -28,26 +28,13 @@ export interface Grouping {
   readonly sets?: readonly KeySet[];
 }
 
-function setsOf(item: GroupingItem, positionsOf: (terms: readonly Term[]) => KeySet): KeySet[] {
+function setsOf(item: GroupingItem, positionsOf: (terms: readonly Term[]) => KeySet): readonly KeySet[] {
   if (item.kind === "key") return [positionsOf([item.term])];
   if (item.kind === "sets") {
     positionsOf(item.columns ?? []);
     return item.sets.map(positionsOf);
   }
-  const units = item.units.map(positionsOf);
-  if (item.kind === "rollup") return [...units.map((_, dropped) => units.slice(0, units.length - dropped).flat()), []];
-  return product(units.map((unit) => [unit, []]));
-}
-
-function product(choices: readonly (readonly KeySet[])[]): KeySet[] {
-  checkLimit(
-    "groupingSets",
-    choices.reduce((count, { length }) => count * length, 1),
-  );
-  return choices.reduce<KeySet[]>(
-    (sets, choice) => sets.flatMap((set) => choice.map((more) => [...set, ...more])),
-    [[]],
-  );
+  return setsOfUnits(item.kind, item.units.map(positionsOf));
 }
 
 export function hasGroupingSets(groupBy: SelectRelation["groupBy"]): boolean {
@@ -64,7 +51,7 @@ function collect(items: readonly GroupingItem[], bindKey: (term: Term) => readon
     return position;
   };
   const choices = items.map((item) => setsOf(item, (terms) => terms.flatMap((term) => bindKey(term).map(positionOf))));
-  return { keys, sets: hasGroupingSets(items) ? product(choices) : undefined };
+  return { keys, sets: hasGroupingSets(items) ? combinations(choices) : undefined };
 }
 
 function checked(grouping: Grouping, list: SelectList): Grouping {

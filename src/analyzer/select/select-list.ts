@@ -11,9 +11,10 @@ import type { ColumnSource, Found } from "../names/column-source.js";
 import { expandStar } from "../names/star.js";
 import { columnFor, generate } from "../operators.js";
 import { Binder } from "../terms/binder.js";
-import { holds, isAggregate, isGenerator, isWindow, refuse } from "../terms/clause-rules.js";
+import { checkClause, holds, isAggregate, isGenerator, isWindow, refuse } from "../terms/clause-rules.js";
 import { columnName } from "../terms/column-name.js";
 import { generatedColumns } from "../terms/generated-columns.js";
+import { liftSubqueries } from "../terms/subquery.js";
 
 /** What the list computes: a value and its column, or a generator and its columns. */
 export interface Item {
@@ -132,9 +133,12 @@ export class SelectList {
   private columnOfGenerator(generator: GeneratorCall): Attribute {
     const known = this.buckets.get(generator);
     if (known !== undefined) return known;
+    checkClause(`the arguments of ${generator.name}`, generator.args, this.binder.settings);
+    if (this.readsItem(generator.args)) throw unsupported(`An alias of the same select list inside ${generator.name}`);
     const [column] = generatedColumns(generator);
     this.buckets.set(generator, column);
-    this.source.plan = generate(this.source.plan, generator, [column]);
+    const { plan, expressions } = liftSubqueries(this.source.plan, [generator]);
+    this.source.plan = generate(plan, expressions[0] as GeneratorCall, [column]);
     return column;
   }
 }

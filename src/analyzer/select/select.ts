@@ -36,7 +36,8 @@ function stack(
 
 function planGrouped(list: SelectList, grouping: Grouping, { having, qualify, orderBy }: LaterClauses): Plan {
   const { settings } = list.binder;
-  if (settings.dli && holds(valuesOf(list), isWindow) && holds(valuesOf(list), isAggregate)) {
+  const level = having ? [...valuesOf(list), having] : valuesOf(list);
+  if (settings.dli && holds(level, isWindow) && holds(level, isAggregate)) {
     refuseUnderDli("a window function beside an aggregate of the same level", settings);
   }
   const aggregation = new Aggregation(grouping, settings, list.items);

@@ -6,7 +6,7 @@ import { type Attribute, type Expression, newAttribute, type WindowExpression } 
 import type { Plan } from "../../plan/plan.js";
 import { isWindow } from "../terms/clause-rules.js";
 
-export interface PlannedWindows {
+interface PlannedWindows {
   readonly plan: Plan;
   /** They read the windows' results from the plan's output. */
   readonly expressions: readonly Expression[];

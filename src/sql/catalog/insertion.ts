@@ -19,7 +19,7 @@ import type { Partition, Table } from "./table.js";
 /** The columns of a PARTITION clause. One without a value is filled from the rows. */
 export type PartitionSpec = readonly (readonly [column: string, value: Term | undefined])[];
 
-export interface Insertion {
+interface Insertion {
   readonly mode: "append" | "overwrite" | "error";
   /** The table's columns that the query's go to, in order, or "byName" for those of the same names. */
   readonly columns?: readonly string[] | "byName";

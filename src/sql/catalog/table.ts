@@ -11,7 +11,7 @@ import { holdBatches } from "../../vector/footprint.js";
 /** Values of some partition columns, by the names that the schema gives them. */
 export type Partition = ReadonlyMap<string, Value>;
 
-export interface TableDefinition extends Pick<TableStorage, "format" | "options" | "partitionBy"> {
+interface TableDefinition extends Pick<TableStorage, "format" | "options" | "partitionBy"> {
   /** The partition columns come last. */
   readonly schema: StructType;
   /** What DEFAULT means, by column. */

@@ -1,10 +1,10 @@
+import { setsOfUnits } from "../../analyzer/select/grouping-sets.js";
+import { checkLimit } from "../../errors/limits.js";
 import type { GroupingItem, SelectRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import type { Parser } from "../parser.js";
 import { endsItem, startsSubquery } from "./lookahead.js";
 import { isWord } from "./names.js";
-
-const MAX_CUBE_UNITS = 12;
 
 /** `a`, `(a, b)` or `()`. */
 function groupingSet(parser: Parser): Term[] {
@@ -24,22 +24,21 @@ function rollupOrCube(parser: Parser): Extract<GroupingItem, { units: unknown }>
 }
 
 /** One element of GROUPING SETS, as the sets that it stands for. */
-function setsOfElement(parser: Parser): (readonly Term[])[] {
+function setsOfElement(parser: Parser): readonly (readonly Term[])[] {
   if (parser.at("GROUPING", "SETS")) return parser.nested(() => groupingSets(parser));
-  const start = parser.peek();
   const item = rollupOrCube(parser);
-  if (item === undefined) return [groupingSet(parser)];
-  const { kind, units } = item;
-  if (kind === "rollup") return [...units.map((_, dropped) => units.slice(0, units.length - dropped).flat()), []];
-  if (units.length > MAX_CUBE_UNITS) {
-    throw parser.error("LIMIT_EXCEEDED", `A CUBE inside GROUPING SETS may have ${MAX_CUBE_UNITS} parts.`, start);
-  }
-  return units.reduceRight<Term[][]>((sets, unit) => [...sets.map((set) => [...unit, ...set]), ...sets], [[]]);
+  return item === undefined ? [groupingSet(parser)] : setsOfUnits(item.kind, item.units);
 }
 
 function groupingSets(parser: Parser): (readonly Term[])[] {
   parser.expect("GROUPING", "SETS");
-  return parser.bracketedList(() => setsOfElement(parser)).flat();
+  let count = 0;
+  const elements = parser.bracketedList(() => {
+    const sets = setsOfElement(parser);
+    checkLimit("groupingSets", (count += sets.length));
+    return sets;
+  });
+  return elements.flat();
 }
 
 function groupingItem(parser: Parser): GroupingItem {

@@ -36,16 +36,12 @@ function unpivot(parser: Parser, input: Relation, includeNulls: boolean): Relati
 
 /** Reads PIVOT or UNPIVOT, if one comes next. */
 export function pivotClause(parser: Parser, input: Relation): Relation | undefined {
-  if (parser.accept("PIVOT"))
-    return withTableAlias(
-      parser,
-      parser.bracketed(() => pivot(parser, input)),
-    );
-  if (!parser.accept("UNPIVOT")) return undefined;
-  const nulls = parser.acceptAny("INCLUDE", "EXCLUDE");
+  const keyword = parser.acceptAny("PIVOT", "UNPIVOT");
+  if (keyword === undefined) return undefined;
+  const nulls = keyword === "UNPIVOT" ? parser.acceptAny("INCLUDE", "EXCLUDE") : undefined;
   if (nulls !== undefined) parser.expect("NULLS");
-  return withTableAlias(
-    parser,
-    parser.bracketed(() => unpivot(parser, input, nulls === "INCLUDE")),
+  const result = parser.bracketed(() =>
+    keyword === "PIVOT" ? pivot(parser, input) : unpivot(parser, input, nulls === "INCLUDE"),
   );
+  return withTableAlias(parser, result);
 }

@@ -9,7 +9,7 @@ import { sortItems } from "../grammar/sorting.js";
 import type { Parser } from "../parser.js";
 import { commentClause, properties } from "./clauses.js";
 
-export interface TableClauses {
+interface TableClauses {
   fields: StructField[];
   defaults: Map<string, Term>;
   partitionBy: string[];
