@@ -5,24 +5,29 @@ import type { SortedPartitions } from "./sort-partitions.js";
 
 type RangeEdge = "unbounded" | "current" | TargetComparison;
 
+/** For each row, the position `offset` rows after it, or the bound of its partition if that comes first. */
+function shiftedWithin(partitionStarts: Int32Array, offset: number): Int32Array {
+  const length = partitionStarts[partitionStarts.length - 1];
+  if (offset === -length) return partitionBounds(partitionStarts, 0);
+  const positions = new Int32Array(length);
+  for (let partition = 1; partition < partitionStarts.length; partition++) {
+    const first = partitionStarts[partition - 1];
+    const last = partitionStarts[partition];
+    for (let row = first; row < last; row++) positions[row] = Math.max(first, Math.min(row + offset, last));
+  }
+  return positions;
+}
+
 /** Frames from `startOffset` to `endOffset` rows after the current row, both included. Either may be infinite. */
 export function rowFrames(partitionStarts: Int32Array, startOffset: number, endOffset: number): Frames {
   const length = partitionStarts[partitionStarts.length - 1];
   const [toStart, toEnd] = [startOffset, endOffset + 1].map(
     (offset) => Math.max(-length, Math.min(offset, length)) | 0,
   );
-  const starts = new Int32Array(length);
-  const ends = new Int32Array(length);
-  for (let partition = 1; partition < partitionStarts.length; partition++) {
-    const first = partitionStarts[partition - 1];
-    const last = partitionStarts[partition];
-    for (let row = first; row < last; row++) {
-      const end = Math.max(first, Math.min(row + toEnd, last));
-      starts[row] = Math.max(first, Math.min(row + toStart, end));
-      ends[row] = end;
-    }
-  }
-  return { starts, ends };
+  return {
+    starts: shiftedWithin(partitionStarts, Math.min(toStart, toEnd)),
+    ends: shiftedWithin(partitionStarts, toEnd),
+  };
 }
 
 /** For each row, its first peer. Without a branch: ties are seldom predictable. */
@@ -47,8 +52,10 @@ function partitionBounds(partitionStarts: Int32Array, side: 0 | 1): Int32Array {
   const positions = new Int32Array(partitionStarts[partitionStarts.length - 1]);
   for (let partition = 0; partition + 1 < partitionStarts.length; partition++) {
     const bound = partitionStarts[partition + side];
-    for (let row = partitionStarts[partition], end = partitionStarts[partition + 1]; row < end; row++)
+    if (bound === 0) continue; // memory that is never written takes up no room
+    for (let row = partitionStarts[partition], end = partitionStarts[partition + 1]; row < end; row++) {
       positions[row] = bound;
+    }
   }
   return positions;
 }

@@ -17,9 +17,16 @@ function compareTyped(
 ): TargetComparison {
   const sign = descending ? -1 : 1;
   const nullSign = nullsFirst ? -1 : 1;
+  const [keyValues, targetValues] = [keys.values, targets.values];
+  const compare: TargetComparison = (position, row) => {
+    const key = keyValues[position];
+    const target = targetValues[row];
+    return key < target ? -sign : key > target ? sign : key === target ? 0 : sign * compareNumbers(key, target);
+  };
+  if (keys.nulls === undefined && targets.nulls === undefined) return compare;
   return (position, row) => {
     if (keys.isNull(position)) return targets.isNull(row) ? 0 : nullSign;
-    return targets.isNull(row) ? -nullSign : sign * compareNumbers(keys.values[position], targets.values[row]);
+    return targets.isNull(row) ? -nullSign : compare(position, row);
   };
 }
 

@@ -1,7 +1,7 @@
 import { Batch } from "../batch.js";
 import type { Vector } from "../vector.js";
 import { type Clusters, findClusters } from "./clusters.js";
-import { moveRows } from "./move-rows.js";
+import { moveAndTake, moveRows } from "./move-rows.js";
 import { type Ordering, type SortColumn, withKeys } from "./ordering.js";
 import { RunSorter } from "./run-sorter.js";
 
@@ -12,7 +12,7 @@ export const CACHED_ROWS = 2 ** 16;
 
 /** A stable sort that works a slice at a time. Its orderings list positions among the clustered rows. */
 export class ClusteredSort {
-  private readonly clusters: Clusters;
+  readonly clusters: Clusters;
   private readonly sorter: RunSorter;
   private readonly moved = new Map<Vector, Vector>();
 
@@ -26,9 +26,7 @@ export class ClusteredSort {
 
   /** The batch's rows, clustered. A column is moved when it is first read. */
   clusterBatch(batch: Batch): Batch {
-    if (this.clusters.destinations === undefined) return batch;
-    const columns = Array.from({ length: batch.width }, (_, index) => () => this.cluster(batch.column(index)));
-    return new Batch(columns, batch.length);
+    return this.clusters.destinations === undefined ? batch : mapColumns(batch, (vector) => this.cluster(vector));
   }
 
   clusterColumns(columns: readonly SortColumn[]): SortColumn[] {
@@ -57,6 +55,12 @@ export class ClusteredSort {
   }
 }
 
+/** A column is changed when it is first read. */
+function mapColumns(batch: Batch, change: (vector: Vector) => Vector): Batch {
+  const columns = Array.from({ length: batch.width }, (_, index) => () => change(batch.column(index)));
+  return new Batch(columns, batch.length);
+}
+
 function countFrom(start: number, end: number): Int32Array {
   const rows = new Int32Array(end - start);
   for (let i = 0; i < rows.length; i++) rows[i] = start + i;
@@ -82,11 +86,15 @@ export function sortBatch(batch: Batch, columns: readonly SortColumn[]): SortedB
   const sort = new ClusteredSort(columns, batch.length);
   const rows = new Int32Array(batch.length);
   const runStarts = new Uint8Array(batch.length);
-  let position = 0;
+  const bounds = [0];
   for (const slice of sort.slices()) {
-    rows.set(slice.rows, position);
-    runStarts.set(slice.runStarts, position);
-    position += slice.rows.length;
+    const start = bounds[bounds.length - 1];
+    rows.set(slice.rows, start);
+    runStarts.set(slice.runStarts, start);
+    bounds.push(start + slice.rows.length);
   }
-  return { batch: arrangeRows(sort.clusterBatch(batch), rows), runStarts };
+  // The result holds on to none of the sort's moved keys.
+  const { destinations } = sort.clusters;
+  if (destinations === undefined) return { batch: arrangeRows(batch, rows), runStarts };
+  return { batch: mapColumns(batch, (vector) => moveAndTake(vector, destinations, rows, bounds)), runStarts };
 }

@@ -5,7 +5,15 @@ import { BooleanVector, BoxedVector, DictionaryVector, NumberVector, type Vector
 
 function moveDoubles(source: Float64Array, destinations: Int32Array): Float64Array {
   const moved = new Float64Array(source.length);
-  for (let row = 0; row < source.length; row++) moved[destinations[row]] = source[row];
+  let row = 0;
+  // Four rows a round, as in `take`.
+  for (const end = source.length - 3; row < end; row += 4) {
+    moved[destinations[row]] = source[row];
+    moved[destinations[row + 1]] = source[row + 1];
+    moved[destinations[row + 2]] = source[row + 2];
+    moved[destinations[row + 3]] = source[row + 3];
+  }
+  for (; row < source.length; row++) moved[destinations[row]] = source[row];
   return moved;
 }
 
@@ -47,4 +55,19 @@ export function moveRows(vector: Vector, destinations: Int32Array): Vector {
     case "constant":
       return vector;
   }
+}
+
+/**
+ * As `moveRows` followed by `take(rows)`, where no row leaves its stretch between two `bounds`. Numbers are put in order
+ * a stretch at a time in the moved column's own memory, which spares a second column.
+ */
+export function moveAndTake(vector: Vector, destinations: Int32Array, rows: Int32Array, bounds: number[]): Vector {
+  const moved = moveRows(vector, destinations);
+  if (moved.kind !== "number") return moved.take(rows);
+  for (let i = 1; i < bounds.length; i++) {
+    const { values, nulls } = moved.take(rows.subarray(bounds[i - 1], bounds[i])) as NumberVector;
+    moved.values.set(values, bounds[i - 1]);
+    if (nulls !== undefined) moved.nulls?.set(nulls, bounds[i - 1]);
+  }
+  return moved;
 }

@@ -12,31 +12,39 @@ import { withoutNulls } from "./kept-rows.js";
 /** Values are ranked among those of about this many frames, which keeps the tree shallow. */
 const BLOCK_FRAMES = 800;
 
-/** A set of the numbers below some size, as a Fenwick tree, which finds its n-th least member in O(log size). */
+/** A set of the numbers below some size, which finds its n-th least member in O(log size). */
 class RankSet {
+  /** A bit for each number. */
+  private readonly words: Int32Array;
+  /** A binary tree whose leaves are the words: node `i` counts the members under its children, `2i` and `2i + 1`. */
   private readonly counts: Int32Array;
 
   constructor(size: number) {
-    this.counts = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
+    this.words = new Int32Array(1 << (32 - Math.clz32(size >> 5)));
+    this.counts = new Int32Array(2 * this.words.length);
   }
 
   change(rank: number, by: 1 | -1): void {
-    const counts = this.counts;
-    for (let node = rank + 1; node < counts.length; node += node & -node) counts[node] += by;
+    const { words, counts } = this;
+    words[rank >> 5] ^= 1 << (rank & 31);
+    for (let node = words.length + (rank >> 5); node > 1; node >>= 1) counts[node] += by;
   }
 
   at(index: number): number {
-    const counts = this.counts;
-    let rank = 0;
+    const { words, counts } = this;
+    const leaves = words.length;
+    let node = 1;
     let remaining = index;
-    for (let step = counts.length >> 1; step > 0; step >>= 1) {
-      const count = counts[rank + step];
-      // All ones if the member lies beyond this node. A branch here would be mispredicted half the time.
+    while (node < leaves) {
+      const count = counts[2 * node];
+      // All ones if the member lies to the right. A branch here would be mispredicted half the time.
       const beyond = ~((remaining - count) >> 31);
-      rank += step & beyond;
+      node = 2 * node - beyond;
       remaining -= count & beyond;
     }
-    return rank;
+    let word = words[node - leaves];
+    for (; remaining > 0; remaining--) word &= word - 1;
+    return 32 * (node - leaves) + 31 - Math.clz32(word & -word);
   }
 }
 
