@@ -11,6 +11,11 @@ describe("a table in memory", () => {
     expect(rowsOf(spark, "table t")).toEqual([[7]]);
   });
 
+  it("names the column that a value overflows", () => {
+    const spark = sessionAfter("create table t (small int)");
+    expect(() => spark.sql("insert into t values (3000000000)")).toThrow(/CAST_OVERFLOW_IN_TABLE_INSERT.*small/);
+  });
+
   it("may be read by the INSERT that changes it", () => {
     const spark = sessionAfter("create table t as select 1 a", "insert into t select a + 1 from t");
     spark.sql("insert overwrite t select a * 10 from t");
@@ -57,6 +62,32 @@ describe("a view", () => {
   it("does not see the WITH clause of a query that reads it", () => {
     const spark = sessionAfter("create temp view a as select 1 n", "create temp view b as select * from a");
     expect(rowsOf(spark, "with a as (select 2 n) select * from b")).toEqual([[1]]);
+  });
+
+  it("sees a view replaced under a long chain of others", () => {
+    const chain = Array.from({ length: 1000 }, (_, i) => `create temp view v${i + 1} as select n + 1 n from v${i}`);
+    const spark = sessionAfter("create temp view v0 as select 0 n", ...chain);
+    spark.sql("create or replace temp view v0 as select 5 n");
+    expect(rowsOf(spark, "table v1000")).toEqual([[1005]]);
+  });
+
+  it("is not broken by a faulty view that it no longer reads", () => {
+    const spark = sessionAfter(
+      "create temp view a as select 1 n",
+      "create temp view b as select * from a",
+      "create temp view c as select * from b",
+      "drop view a",
+      "create or replace temp view b as select 2 n",
+    );
+    expect(rowsOf(spark, "table c")).toEqual([[2]]);
+  });
+
+  it("keeps the columns that it was made with", () => {
+    const spark = sessionAfter("create temp view a as select 1 x, 2 y", "create temp view b as select * from a");
+    spark.sql("create or replace temp view a as select 5 y, 6 x, 7 z");
+    expect(spark.table("b").collect()).toEqual([{ x: 6, y: 5 }]);
+    spark.sql("create or replace temp view a as select 5 z");
+    expectCondition(() => spark.table("b"), "INCOMPATIBLE_VIEW_SCHEMA_CHANGE");
   });
 
   it("is computed once while it is cached, and again after an INSERT", () => {

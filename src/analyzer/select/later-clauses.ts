@@ -2,7 +2,7 @@
 import { castTo } from "../../builtins/cast/cast.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { childrenOf } from "../../plan/expression-tree.js";
-import type { Expression, SortKey } from "../../plan/expression.js";
+import type { Attribute, Expression, SortKey } from "../../plan/expression.js";
 import type { Ordering, SelectRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import { BOOLEAN } from "../../types/data-type.js";
@@ -18,22 +18,42 @@ export interface LaterClauses {
   readonly orderBy?: readonly SortKey[];
 }
 
-/** Where the input and the list both have a name, it means the input's column if `prefersInput` says so. */
-function binderFor(list: SelectList, prefersInput: (id: number) => boolean): Binder {
+/** Where the input and the list both have a name, it means the input's column if that is among the `preferred`. */
+function lookupPreferring(list: SelectList, preferred: readonly Attribute[]): Lookup {
   const { source } = list;
-  const inList: Lookup = (parts) => source.match(parts, list.output);
-  const lookup: Lookup = (parts) => {
-    const preferred = source.columns.filter(({ id }) => prefersInput(id));
-    return source.match(parts, preferred) ?? inList(parts) ?? list.findInput(parts);
+  return (parts) => source.match(parts, preferred) ?? source.match(parts, list.output) ?? list.findInput(parts);
+}
+
+/** A name that the list has twice may still be one column of the input. If not, Spark calls it unresolved. */
+function lookupForOrdering(list: SelectList): Lookup {
+  return (parts) => {
+    let ambiguity: MullionError | undefined;
+    for (const find of [() => list.source.match(parts, list.output), () => list.findInput(parts)]) {
+      try {
+        const found = find();
+        if (found !== undefined) return found;
+      } catch (error) {
+        if (!(error instanceof MullionError)) throw error;
+        ambiguity ??= error;
+      }
+    }
+    if (ambiguity === undefined) return undefined;
+    const message = `Several columns are named "${parts.join(".")}". Qualify it, or order by its position.`;
+    throw new MullionError("UNRESOLVED_COLUMN", message, { cause: ambiguity });
   };
-  return list.binder.within({ lookup, lookupInAggregate: (parts) => list.findInput(parts) ?? inList(parts) });
+}
+
+/** An aggregate's arguments always prefer the input. */
+function binderFor(list: SelectList, lookup: Lookup): Binder {
+  const lookupInAggregate: Lookup = (parts) => list.findInput(parts) ?? list.source.match(parts, list.output);
+  return list.binder.within({ lookup, lookupInAggregate });
 }
 
 /** Unlike WHERE, this clause and QUALIFY cast what they are given to a boolean. */
 function bindHaving(term: Term, list: SelectList, { keys }: Grouping): Expression {
   const { settings } = list.binder;
-  const grouped = new Set(keys.flatMap((key) => (key.kind === "attribute" ? key.id : [])));
-  const condition = binderFor(list, (id) => grouped.has(id)).bind(term);
+  const grouped = keys.filter((key) => key.kind === "attribute");
+  const condition = binderFor(list, lookupPreferring(list, grouped)).bind(term);
   checkClause("HAVING", [condition], settings, { aggregates: true });
   const isWindowColumn = (node: Expression): boolean =>
     node.kind === "attribute" && holds([list.valueOf(node)], isWindow);
@@ -48,7 +68,7 @@ function aggregatesOutsideWindow(node: Expression): boolean {
 function bindQualify(term: Term, list: SelectList, aggregates: boolean): Expression {
   const { settings } = list.binder;
   refuseUnderDli("a window function in QUALIFY", settings);
-  const condition = binderFor(list, () => true).bind(term);
+  const condition = binderFor(list, lookupPreferring(list, list.source.columns)).bind(term);
   if (aggregatesOutsideWindow(condition)) {
     const message = "QUALIFY takes no aggregate. Filter by it in HAVING, or by its alias in the select list.";
     throw new MullionError("QUALIFY_AGGREGATE_NOT_ALLOWED", message);
@@ -64,7 +84,7 @@ function bindQualify(term: Term, list: SelectList, aggregates: boolean): Express
 }
 
 function bindOrderBy(ordering: Ordering, list: SelectList, aggregates: boolean): SortKey[] {
-  const binder = binderFor(list, () => false);
+  const binder = binderFor(list, lookupForOrdering(list));
   const keys = bindOrdering(ordering, list.output, binder);
   const expressions = keys.map((key) => key.expression);
   checkClause("ORDER BY", expressions, binder.settings, { aggregates });
