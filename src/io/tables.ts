@@ -49,5 +49,5 @@ export function writeTable(
   partition?: ReadonlyMap<string, Value>,
 ): void {
   const target = { format: formatNamed(format), path: location, options: new FormatOptions(options), partitionBy };
-  writeFolder(session, { ...target, schema, batches, mode, partition, ownsForeignFiles: true });
+  writeFolder(session, { ...target, schema, batches, mode, partition, isTable: true });
 }

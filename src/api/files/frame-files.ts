@@ -83,7 +83,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
     writeOneFile(this.sparkSession.state, {
       format,
       path: target,
-      options: target.endsWith(".gz") ? options.over({ compression: "gzip" }) : options,
+      options: options.over({ keepMicroseconds: "true", ...(target.endsWith(".gz") && { compression: "gzip" }) }),
       schema: this.schema,
       batches: this.batches(),
     });

@@ -246,8 +246,14 @@ export class CsvScanner {
   }
 
   private firstCrBreak(): number {
-    const at = this.lineSeparator === undefined ? this.source.findIndex((byte) => byte === CR || byte === LF) : -1;
-    return this.source[at] === CR ? this.lineBreakAt(at) : NONE;
+    const { source, quote, escape } = this;
+    let isQuoted = false;
+    for (let at = 0; at < source.length && this.lineSeparator === undefined; at++) {
+      if (source[at] === quote) isQuoted = !isQuoted;
+      else if (isQuoted) at += Number(source[at] === escape);
+      else if (this.lineBreakAt(at) > 0) return source[at] === CR ? this.lineBreakAt(at) : NONE;
+    }
+    return NONE;
   }
 
   private endsCell(at: number): boolean {

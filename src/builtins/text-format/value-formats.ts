@@ -1,7 +1,7 @@
 // How JSON and CSV spell dates, times, decimals and intervals, given their options.
 import type { Settings } from "../../settings/settings.js";
 import type { DataType, DecimalType } from "../../types/data-type.js";
-import { microsOfDays } from "../../types/datetime/calendar.js";
+import { MICROS_PER_MILLI, microsOfDays, remainderOf } from "../../types/datetime/calendar.js";
 import { parseIntervalAs } from "../../types/datetime/interval-text.js";
 import { compilePattern } from "../../types/datetime/pattern.js";
 import { hasZoneSuffix, parseDate, parseTimestamp, parseTimestampNtz } from "../../types/datetime/text.js";
@@ -81,10 +81,14 @@ export class ValueFormats {
   /** For any value but NULL. */
   writer(type: DataType): (value: Value) => string {
     if (!isDatetime(type)) return textOf(type, this.zone.id, type.kind === "binary" ? "show" : "legacyCast");
-    const compiled = compilePattern(this.pattern(type.kind) ?? WRITTEN_PATTERNS[type.kind]);
+    const given = this.pattern(type.kind);
+    const compiled = compilePattern(given ?? WRITTEN_PATTERNS[type.kind]);
     if (type.kind === "date") return (days) => compiled.format(microsOfDays(days as number), "UTC");
     const zone = type.kind === "timestamp" ? this.zone.id : "UTC";
-    return (micros) => compiled.format(micros as Exact, zone);
+    const keepsMicros = given === undefined && this.options.flag("keepMicroseconds");
+    const fine = keepsMicros ? compilePattern(WRITTEN_PATTERNS[type.kind].replace("SSS", "SSSSSS")) : compiled;
+    return (micros) =>
+      (remainderOf(micros as Exact, MICROS_PER_MILLI) === 0 ? compiled : fine).format(micros as Exact, zone);
   }
 
   /** Drops the locale's grouping marks, and makes its decimal mark a point. */

@@ -114,6 +114,7 @@ function fromArrowType(type: ArrowType, name: string): types.DataType {
     case Type.Utf8:
     case Type.LargeUtf8:
     case Type.Utf8View:
+    case Type.Time:
       return types.STRING;
     case Type.Binary:
     case Type.LargeBinary:

@@ -1,9 +1,10 @@
 // Reads the buffers of one Arrow array. Every access goes through a DataView, so damage throws and never reads on.
 import { DateUnit, IntervalUnit, Precision, Type } from "@uwdata/flechette";
 import { decodeUtf8 } from "../../builtins/text-format/utf8.js";
-import { CalendarInterval, MapValue, toExact, type Value } from "../../types/value.js";
+import { CalendarInterval, type Exact, MapValue, toExact, type Value } from "../../types/value.js";
 import type { ValueAt } from "../../vector/build.js";
-import { halfFloat, readInt64, readSigned, type TimeUnit, toMicros, viewOf } from "../binary/numbers.js";
+import { halfFloat, readInt64, readSigned, viewOf } from "../binary/numbers.js";
+import { timeOfDayText, type TimeUnit, toMicros } from "../binary/times.js";
 import type { ArrowType } from "./arrow-types.js";
 
 /** A batch of Flechette's or a `Data` of Apache Arrow's, which name some buffers differently. */
@@ -149,6 +150,10 @@ function presentValueReader(array: ArrowArray): ValueAt {
     case Type.Timestamp:
     case Type.Duration:
       return (row) => toMicros(readInt64(view, 8 * row), TIME_UNITS[type.unit ?? 0]);
+    case Type.Time: {
+      const countAt = integerReader(view, type) as (row: number) => Exact;
+      return (row) => timeOfDayText(countAt(row), TIME_UNITS[type.unit ?? 0]);
+    }
     case Type.Interval:
       return intervalReader(view, type.unit);
     case Type.Utf8:

@@ -1,5 +1,5 @@
 // Numbers as Arrow and Parquet lay them out.
-import { type Exact, multiplyExact, toExact } from "../../types/value.js";
+import { type Exact, toExact } from "../../types/value.js";
 
 const WORD = 2 ** 32;
 /** With a high word below this, a 64-bit integer is safe. */
@@ -46,19 +46,6 @@ export function halfFloat(bits: number): number {
   const sign = bits & 0x8000 ? -1 : 1;
   if (exponent === 0x1f) return fraction === 0 ? sign * Infinity : NaN;
   return sign * (exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15));
-}
-
-export type TimeUnit = "seconds" | "millis" | "micros" | "nanos";
-
-/** Throws rather than drop digits, or leave the range of a timestamp. */
-export function toMicros(count: Exact, unit: TimeUnit): Exact {
-  if (unit === "nanos") {
-    if (BigInt(count) % 1000n === 0n) return toExact(BigInt(count) / 1000n);
-    throw new Error(`A time of ${count} nanoseconds is finer than the microseconds that Spark's types hold.`);
-  }
-  const micros = unit === "micros" ? count : multiplyExact(count, unit === "millis" ? 1e3 : 1e6);
-  if (typeof micros === "number" || BigInt.asIntN(64, micros) === micros) return micros;
-  throw new Error(`A time of ${count} ${unit} is out of range.`);
 }
 
 /** Packs flags eight to a byte, the first in the lowest bit. */

@@ -1,5 +1,6 @@
 // What the end of a Parquet file says of the rest.
 import { unsupported } from "../../errors/common.js";
+import { checkLimit } from "../../errors/limits.js";
 import { utf8Text } from "../../types/bytes.js";
 import { viewOf } from "../binary/numbers.js";
 import type { InputFile } from "../files/input-file.js";
@@ -75,6 +76,7 @@ function chunkOf(column: ThriftFields): ColumnChunk {
 
 function rowGroupOf(fields: ThriftFields): RowGroup {
   const [chunks, rowCount] = [fields.structs(1).map(chunkOf), fields.count(3)];
+  checkLimit("heldRows", rowCount);
   if (chunks.some((chunk) => chunk.valueCount < rowCount)) throw new Error("A row group has more rows than values.");
   return { rowCount, chunks };
 }

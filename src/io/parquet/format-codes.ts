@@ -38,7 +38,6 @@ export const Converted = {
   decimal: 5,
   date: 6,
   timeMillis: 7,
-  timeMicros: 8,
   timestampMillis: 9,
   timestampMicros: 10,
   uint8: 11,

@@ -8,9 +8,11 @@ import { CalendarInterval, toExact, type Value, wrapLong } from "../../types/val
 import { buildVector } from "../../vector/build.js";
 import { BooleanVector, BoxedVector, NumberVector, type Vector } from "../../vector/vector.js";
 import { integerType } from "../arrow/arrow-types.js";
-import { halfFloat, readInt64, readSigned, type TimeUnit, toMicros, viewOf } from "../binary/numbers.js";
+import { halfFloat, readInt64, readSigned, viewOf } from "../binary/numbers.js";
+import { timeOfDayText, type TimeUnit, toMicros } from "../binary/times.js";
 import type { SchemaElement } from "./footer.js";
 import { Converted, Logical, Physical } from "./format-codes.js";
+import type { ThriftFields } from "./thrift.js";
 
 /** Values freed of their encoding: side by side at one width (a boolean takes a byte), or each where `spans` says. */
 export interface StoredValues {
@@ -143,27 +145,32 @@ function uuidText(view: DataView, start: number): string {
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** Of a time or a timestamp, in either kind of annotation. `millis` is the older kind's code, and the next is micros. */
+function unitOf(logical: ThriftFields | undefined, converted: number, millis: number): TimeUnit | undefined {
+  const units = ["millis", "micros", "nanos"] as const;
+  if (logical !== undefined) return units.find((_, index) => logical.struct(2)?.struct(index + 1));
+  return converted === millis || converted === millis + 1 ? units[converted - millis] : undefined;
+}
+
 function annotatedInteger(element: SchemaElement): LeafType | undefined {
   const { physical, logical, converted = -1 } = element;
-  const [integer, timestamp] = [logical?.struct(Logical.integer), logical?.struct(Logical.timestamp)];
+  const integer = logical?.struct(Logical.integer);
   if (integer !== undefined) return integerLeaf(element, integer.count(1), integer.flag(2));
   if (converted >= Converted.uint8 && converted <= Converted.int64) {
     return integerLeaf(element, 8 << ((converted - Converted.uint8) % 4), converted >= Converted.int8);
   }
-  if (logical?.struct(Logical.time) || converted === Converted.timeMillis || converted === Converted.timeMicros) {
-    return { ...storedLeaf(element), type: "a time of day" };
+  const timeUnit = unitOf(logical?.struct(Logical.time), converted, Converted.timeMillis);
+  if (timeUnit !== undefined) {
+    return eachValue(element, types.STRING, (view, at, size) =>
+      timeOfDayText(readSigned(view, at, size, true), timeUnit),
+    );
   }
   if (physical === Physical.int32) {
     return logical?.struct(Logical.date) || converted === Converted.date ? numbers(types.DATE, Int32Array) : undefined;
   }
-  if (timestamp !== undefined) {
-    const unit = (["millis", "micros", "nanos"] as const).find((_, index) => timestamp.struct(2)?.struct(index + 1));
-    return unit === undefined
-      ? { ...storedLeaf(element), type: "a timestamp in an unknown unit" }
-      : timestampLeaf(element, unit, timestamp.flag(1));
-  }
-  if (converted !== Converted.timestampMillis && converted !== Converted.timestampMicros) return undefined;
-  return timestampLeaf(element, converted === Converted.timestampMillis ? "millis" : "micros", true);
+  const timestamp = logical?.struct(Logical.timestamp);
+  const unit = unitOf(timestamp, converted, Converted.timestampMillis);
+  return unit && timestampLeaf(element, unit, timestamp?.flag(1) ?? true);
 }
 
 function annotatedBytes(element: SchemaElement): LeafType | undefined {

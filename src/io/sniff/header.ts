@@ -62,6 +62,8 @@ export function titleLength(rows: readonly SampleRow[]): number {
   const length = rows.findIndex((row) => row.cells.length >= usual && (filledCount(row) > 1 || widest < 3));
   if (length < 1 || length > LONGEST_TITLE) return 0;
   const [title, table] = [rows.slice(0, length), rows.slice(length)];
+  const fullRows = table.filter((row) => row.width >= table[0].cells.length).length;
+  if (2 * fullRows <= table.length) return 0;
   const isSparse = title.every((row) => 2 * filledCount(row) <= table[0].cells.length);
   const isHeaded = table.length > 1 && (isSparse ? startsWithHeader(table) : headerVotes(table).includes(1));
   // A header whose last cells are empty is as wide as its rows, and stands over values.

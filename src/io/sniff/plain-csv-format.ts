@@ -12,8 +12,6 @@ const WRITING_DEFAULTS = {
   escapeFormulas: "true",
   ignoreLeadingWhiteSpace: "false",
   ignoreTrailingWhiteSpace: "false",
-  timestampFormat: "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
-  timestampNTZFormat: "yyyy-MM-dd'T'HH:mm:ss.SSSSSS",
 };
 
 export const plainCsvFormat: FileFormat = {

@@ -1,6 +1,7 @@
 // Files are written under a hidden name, and take their real one only when all of them are whole.
 import { withinLimits } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { warn } from "../../errors/warn.js";
 import { concatBytes } from "../binary/numbers.js";
 import { asidePath, type FileSession, type FileSystem, joinPath, parentOf, reasonOf } from "../files/file-system.js";
 
@@ -87,6 +88,15 @@ export function writing({ settings }: FileSession, path: string, work: () => voi
   }
 }
 
+/** A failure here must not pass for that of the write, which would then be repeated. */
+function tidy(folder: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    warn(`A write left hidden files in ${folder}. ${reasonOf(error)}`);
+  }
+}
+
 /** Gives `work` a hidden path in `folder` to write at, and clears up after it, whether it succeeds or not. */
 export function stagedIn(fileSystem: FileSystem, folder: string, work: (stage: string, commit: Commit) => void): void {
   const stage = joinPath(folder, `.mullion-${uniqueName()}.tmp`);
@@ -98,7 +108,7 @@ export function stagedIn(fileSystem: FileSystem, folder: string, work: (stage: s
     commit.undo();
     throw error;
   } finally {
-    fileSystem.remove(stage);
+    tidy(folder, () => fileSystem.remove(stage));
   }
-  commit.finish();
+  tidy(folder, () => commit.finish());
 }

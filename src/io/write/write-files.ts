@@ -36,8 +36,7 @@ export interface FolderWrite extends FileWrite {
   readonly partitionBy: readonly string[];
   /** Limits an overwrite to the partitions that have these values. */
   readonly partition?: ReadonlyMap<string, Value>;
-  /** Whether files that others put in the folder are its data too, as they are a table's. */
-  readonly ownsForeignFiles?: boolean;
+  readonly isTable?: boolean;
 }
 
 /** With many partitions open, this many rows in all may wait in memory. */
@@ -151,7 +150,7 @@ export function writeFolder(session: FileSession, write: FolderWrite): void {
       );
     }
     const checkReplaceable = (): void => {
-      if (mode === "overwrite") checkOnlyData(fileSystem, target, write.ownsForeignFiles === true);
+      if (mode === "overwrite") checkOnlyData(fileSystem, target, write.format.name, write.isTable === true);
     };
     checkReplaceable();
     const replaced = mode === "append" ? (): string[] => [] : replacedPartitions(session, write, partitioning, target);
