@@ -4,11 +4,9 @@ import type { StructType } from "../../types/data-type.js";
 import type { Batch } from "../../vector/batch.js";
 import { NULL_CODE, type Vector } from "../../vector/vector.js";
 import { reserveObjects } from "../values/heap-use.js";
+import { blankObjects, type BlankRow as Row } from "./blank-rows.js";
 import { holdResult } from "./hold-result.js";
-import { isPlainNumber, objectTemplate, type OutputOptions, type ValueWriter, valueWriter } from "./write-value.js";
-
-/** An object by name, or an array by position. */
-type Row = Record<string | number, unknown>;
+import { isPlainNumber, type OutputOptions, type ValueWriter, valueWriter } from "./write-value.js";
 
 /** Rows are filled column by column, so few enough at a time that they stay in the processor's cache. */
 const CHUNK_LENGTH = 512;
@@ -19,18 +17,18 @@ interface Slot {
   readonly write: ValueWriter;
 }
 
-/** Sets one property of each row, from the vector's values at `start` and after. Rows begin as all NULL. */
+/** Sets one property of each row, from the vector's values at `start` and after. */
 function fill(rows: readonly Row[], { key, isPlainNumber, write }: Slot, vector: Vector, start: number): void {
   if (vector.kind === "number" && isPlainNumber) {
     const { values, nulls } = vector;
     for (let i = 0; i < rows.length; i++) {
-      if (nulls === undefined || nulls[start + i] === 0) rows[i][key] = values[start + i];
+      rows[i][key] = nulls === undefined || nulls[start + i] === 0 ? values[start + i] : null;
     }
   } else if (vector.kind === "dictionary") {
     const { codes, dictionary } = vector;
     for (let i = 0; i < rows.length; i++) {
       const code = codes[start + i];
-      if (code !== NULL_CODE) rows[i][key] = dictionary[code];
+      rows[i][key] = code === NULL_CODE ? null : dictionary[code];
     }
   } else {
     for (let i = 0; i < rows.length; i++) rows[i][key] = write(vector.get(start + i));
@@ -46,12 +44,13 @@ function chunkWriter(schema: StructType, options: OutputOptions): (batch: Batch)
     write: valueWriter(dataType, name, options),
   }));
   const nulls = slots.map(() => null);
-  const template = asArrays ? undefined : objectTemplate(schema.names);
+  const blanksFor = asArrays ? () => () => nulls.slice() as unknown as Row : blankObjects(schema.names);
   return function* (batch) {
+    const blank = blanksFor(batch.length);
     for (let start = 0; start < batch.length; start += CHUNK_LENGTH) {
       const rows = new Array<Row>(Math.min(CHUNK_LENGTH, batch.length - start));
       reserveObjects(slots.length, rows.length);
-      for (let i = 0; i < rows.length; i++) rows[i] = template ? { ...template } : (nulls.slice() as unknown as Row);
+      for (let i = 0; i < rows.length; i++) rows[i] = blank();
       slots.forEach((slot, position) => fill(rows, slot, batch.column(position), start));
       yield rows;
     }

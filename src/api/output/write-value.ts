@@ -7,6 +7,7 @@ import { decimalToDouble } from "../../types/decimal.js";
 import { textOf } from "../../types/value-text.js";
 import type { Exact, MapValue, Value } from "../../types/value.js";
 import { reserveObjects } from "../values/heap-use.js";
+import { firstDuplicate, objectTemplate } from "./blank-rows.js";
 import type { CollectOptions } from "./options.js";
 
 export interface OutputOptions extends CollectOptions {
@@ -18,22 +19,6 @@ export interface OutputOptions extends CollectOptions {
 }
 
 export type ValueWriter = (value: Value) => unknown;
-
-export function firstDuplicate(names: readonly string[]): string | undefined {
-  const seen = new Set<string>();
-  return names.find((name) => seen.size === seen.add(name).size);
-}
-
-/** An object with these keys. Its copies share one layout, and hold even `__proto__` as a plain property. */
-export function objectTemplate(names: readonly string[]): Readonly<Record<string, unknown>> {
-  const duplicate = firstDuplicate(names);
-  if (duplicate === undefined) return Object.fromEntries(names.map((name) => [name, null]));
-  throw new MullionError(
-    "COLUMN_ALREADY_EXISTS",
-    `Two columns or fields are named "${duplicate}", and an object holds only one. ` +
-      "Rename or drop one, or collect with { arrays: true }.",
-  );
-}
 
 function outOfRange(column: string, value: string, advice: string): MullionError {
   return new MullionError("VALUE_OUT_OF_RANGE", `Column "${column}" holds ${value}. Pass the option ${advice}.`);

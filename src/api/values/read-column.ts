@@ -2,6 +2,7 @@
 import { BIGINT, DOUBLE, STRING, StructField, type DataType } from "../../types/data-type.js";
 import { buildVector, encodeStrings } from "../../vector/build.js";
 import { BoxedVector, type NullMask, NumberVector, type Vector } from "../../vector/vector.js";
+import { type RawColumn, valuesIn } from "./column-collector.js";
 import { TypeInference } from "./infer-type.js";
 import { placed } from "./misfit.js";
 import { valueReader } from "./read-value.js";
@@ -16,7 +17,8 @@ type Values = ArrayLike<unknown>;
 const STRING_SAMPLE_SIZE = 4096;
 
 /** The values if all are numbers or missing, and at least one is a number. */
-function plainNumbers(input: Values): NumberVector | undefined {
+function plainNumbers(input: RawColumn): NumberVector | undefined {
+  if (input instanceof NumberVector) return input;
   if (ArrayBuffer.isView(input) && typeof input[0] === "number") {
     return new NumberVector(new Float64Array(input as ArrayLike<number>));
   }
@@ -94,8 +96,8 @@ function inferType(input: Values, name: string): DataType {
   }
 }
 
-function readPlain(input: Values, type: DataType): Vector | undefined {
-  if (type.kind === "string") return plainStrings(input);
+function readPlain(input: RawColumn, type: DataType): Vector | undefined {
+  if (type.kind === "string") return plainStrings(valuesIn(input));
   if (type.kind === "double") return plainNumbers(input);
   if (type.kind !== "bigint" && type.kind !== "int") return undefined;
   const numbers = plainNumbers(input);
@@ -104,13 +106,13 @@ function readPlain(input: Values, type: DataType): Vector | undefined {
 }
 
 /** Copies the values as `field` describes them. */
-export function readColumn(input: Values, field: StructField, timeZone: string): TypedColumn {
+export function readColumn(input: RawColumn, field: StructField, timeZone: string): TypedColumn {
   const plain = field.nullable ? readPlain(input, field.dataType) : undefined;
-  return { field, vector: plain ?? readEach(input, field, timeZone) };
+  return { field, vector: plain ?? readEach(valuesIn(input), field, timeZone) };
 }
 
 /** Copies the values, and works out their type. */
-export function inferColumn(input: Values, name: string, timeZone: string): TypedColumn {
+export function inferColumn(input: RawColumn, name: string, timeZone: string): TypedColumn {
   const typed = (type: DataType, vector: Vector): TypedColumn => ({ field: new StructField(name, type), vector });
   if (input instanceof Float64Array || input instanceof Float32Array) {
     return typed(DOUBLE, new NumberVector(new Float64Array(input)));
@@ -118,7 +120,7 @@ export function inferColumn(input: Values, name: string, timeZone: string): Type
   if (ArrayBuffer.isView(input)) return readColumn(input, new StructField(name, BIGINT), timeZone);
   const numbers = plainNumbers(input);
   if (numbers) return typed(makeWhole(numbers.values, Number.MAX_SAFE_INTEGER) ? BIGINT : DOUBLE, numbers);
-  const strings = plainStrings(input);
+  const strings = plainStrings(valuesIn(input));
   if (strings) return typed(STRING, strings);
-  return readColumn(input, new StructField(name, inferType(input, name)), timeZone);
+  return readColumn(input, new StructField(name, inferType(valuesIn(input), name)), timeZone);
 }

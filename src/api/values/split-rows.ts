@@ -3,11 +3,12 @@ import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { describeValue, isList, wrongArgument } from "../arguments.js";
 import { isMap } from "../object-kinds.js";
+import { ColumnCollector, type RawColumn } from "./column-collector.js";
 import { fieldOf, isRecord, isSequence } from "./read-value.js";
 
 export interface RawColumns {
   readonly length: number;
-  readonly columns: readonly ArrayLike<unknown>[];
+  readonly columns: readonly RawColumn[];
   /** Absent when the rows were arrays or bare values. */
   readonly names?: readonly string[];
 }
@@ -24,7 +25,7 @@ function unlikeFirstRow(index: number, row: unknown, first: string): MullionErro
 /** The columns are all the keys of all the rows, in order of first appearance. */
 function splitObjects(rows: readonly unknown[]): RawColumns {
   const names: string[] = [];
-  const columns: unknown[][] = [];
+  const columns: ColumnCollector[] = [];
   const positions = new Map<string, number>();
   const positionOf = (name: string): number => {
     let position = positions.get(name);
@@ -32,7 +33,7 @@ function splitObjects(rows: readonly unknown[]): RawColumns {
       positions.set(name, (position = names.push(name) - 1));
       checkLimit("inferredFields", names.length);
       checkLimit("inputValues", names.length * rows.length);
-      columns.push(new Array<unknown>(rows.length));
+      columns.push(new ColumnCollector(rows.length));
     }
     return position;
   };
@@ -43,34 +44,34 @@ function splitObjects(rows: readonly unknown[]): RawColumns {
     let position = 0;
     for (const name in row) {
       if (name !== names[position]) position = positionOf(name);
-      columns[position++][index] = row[name];
+      columns[position++].set(index, row[name]);
     }
     if (position === 0 && !isRecord(row)) throw unlikeFirstRow(index, row, "an object");
   }
-  return { length: rows.length, columns, names };
+  return { length: rows.length, columns: columns.map((each) => each.column()), names };
 }
 
 /** Each row is an array of `width` values, or, if the columns' `names` are known, an object or a Map. */
 function splitByPosition(rows: readonly unknown[], width: number, names?: readonly string[]): RawColumns {
-  const columns = Array.from({ length: width }, () => new Array<unknown>(rows.length));
+  const columns = Array.from({ length: width }, () => new ColumnCollector(rows.length));
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     if (isList(row)) {
       if (row.length !== width) throw lengthMismatch(`Row ${index} has ${row.length} values for ${width} columns.`);
-      for (let position = 0; position < width; position++) columns[position][index] = row[position];
+      for (let position = 0; position < width; position++) columns[position].set(index, row[position]);
     } else if (names === undefined) {
       throw unlikeFirstRow(index, row, "an array");
     } else if (isRecord(row)) {
-      for (let position = 0; position < width; position++) columns[position][index] = fieldOf(row, names[position]);
+      for (let position = 0; position < width; position++) columns[position].set(index, fieldOf(row, names[position]));
     } else if (isMap(row)) {
-      for (let position = 0; position < width; position++) columns[position][index] = row.get(names[position]);
+      for (let position = 0; position < width; position++) columns[position].set(index, row.get(names[position]));
     } else if (width === 1) {
-      columns[0][index] = row;
+      columns[0].set(index, row);
     } else {
       throw wrongArgument(`Row ${index}`, "an object or an array", row);
     }
   }
-  return { length: rows.length, columns };
+  return { length: rows.length, columns: columns.map((each) => each.column()) };
 }
 
 /** Takes the columns called `names` if they are given, else all that the rows have. */
