@@ -1,6 +1,7 @@
-// Brings the columns of two relations to the same types, for the set operations and IN.
+// Finds the type of a column that is made of several: in a set operation, IN, VALUES or an unpivot.
 import { castTo } from "../builtins/cast/cast.js";
 import { commonType } from "../builtins/coercion/common-type.js";
+import type { Expression } from "../plan/expression.js";
 import { project } from "../plan/operators.js";
 import type { Plan } from "../plan/plan.js";
 import { Settings } from "../settings/settings.js";
@@ -31,4 +32,10 @@ export function castColumns(plan: Plan, types: readonly DataType[], settings: Se
     values,
     values.map((value, index) => (value.kind === "attribute" ? value : columnFor(plan.output[index].name, value))),
   );
+}
+
+/** The type of cells that are stacked into one column. Spark widens these as if ANSI mode were off. */
+export function commonCellType(cells: readonly Expression[], settings: Settings): DataType | undefined {
+  const types = new Set(cells.map(({ type }) => type));
+  return commonType([...types], settings.set("spark.sql.ansi.enabled", "false"), "numeric");
 }

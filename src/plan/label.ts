@@ -1,7 +1,7 @@
 // Writes an expression as Spark does in a generated column name.
 import { literalLabel, sqlTypeName } from "../types/literal-text.js";
 import { partsOf } from "../types/type-families.js";
-import type { AggregateCall, Expression, SortKey } from "./expression.js";
+import type { AggregateCall, Call, Expression, SortKey } from "./expression.js";
 import { windowLabel } from "./window-label.js";
 
 function sortKeyLabel({ expression, descending, nullsFirst }: SortKey): string {
@@ -12,6 +12,10 @@ function aggregateLabel({ name, args, label, distinct, withinGroup }: AggregateC
   if (label !== undefined) return label([...args, ...withinGroup.map((key) => key.expression)].map(labelOf));
   const order = withinGroup.length === 0 ? "" : ` WITHIN GROUP (ORDER BY ${withinGroup.map(sortKeyLabel).join(", ")})`;
   return `${name}(${distinct ? "DISTINCT " : ""}${args.map(labelOf).join(", ")})${order}`;
+}
+
+export function callLabel({ name, label }: Pick<Call, "name" | "label">, args: readonly string[]): string {
+  return label?.(args) ?? `${name}(${args.join(", ")})`;
 }
 
 export function labelOf(node: Expression): string {
@@ -31,9 +35,7 @@ export function labelOf(node: Expression): string {
       return windowLabel(node, labelOf);
     case "aggregate":
       return aggregateLabel(node) + (node.filter === undefined ? "" : ` FILTER (WHERE ${labelOf(node.filter)})`);
-    default: {
-      const args = node.args.map(labelOf);
-      return node.label?.(args) ?? `${node.name}(${args.join(", ")})`;
-    }
+    default:
+      return callLabel(node, node.args.map(labelOf));
   }
 }

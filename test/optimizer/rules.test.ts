@@ -91,3 +91,13 @@ it("joins are ordered so that each has a condition", () => {
   const joins = optimized("join", "select * from t w, t x, t y, t z where w.a = z.a and x.b = y.b and y.c < z.c");
   expect(joins.map(({ condition }) => condition !== undefined)).toEqual([true, true, true]);
 });
+
+describe("projections", () => {
+  it("that only pick and rename are merged", () => {
+    expect(optimized("project", "select y as z from (select x + 1 as y from (select a as x from t))")).toHaveLength(1);
+  });
+
+  it("stay apart where a value would be computed twice", () => {
+    expect(optimized("project", "select x, x as y from (select rand() as x from t)")).toHaveLength(2);
+  });
+});

@@ -2,6 +2,7 @@ import type { Attribute, Expression } from "../../plan/expression.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation } from "../../plan/relation.js";
 import type { Settings } from "../../settings/settings.js";
+import { ColumnIndex } from "./column-index.js";
 import { expose } from "./expose.js";
 import { ambiguousColumn, nameMatcher, type SameName } from "./matching.js";
 
@@ -21,6 +22,8 @@ export interface Found<Value extends Expression = Attribute> {
 export class ColumnSource {
   plan: Plan;
   readonly sameName: SameName;
+  private readonly byName: ColumnIndex<string>;
+  private readonly byId: ColumnIndex<number>;
 
   constructor(
     readonly relation: AnalyzedRelation,
@@ -30,6 +33,8 @@ export class ColumnSource {
   ) {
     this.plan = relation.plan;
     this.sameName = nameMatcher(settings);
+    this.byName = new ColumnIndex(this.columns, ({ name }) => name.toLowerCase());
+    this.byId = new ColumnIndex(this.columns, ({ id }) => id);
   }
 
   get columns(): readonly Attribute[] {
@@ -52,7 +57,8 @@ export class ColumnSource {
   match(parts: readonly string[], columns = this.columns, relation = this.relation): Found | undefined {
     for (let position = Math.min(parts.length - 1, MAX_QUALIFIER_PARTS); position >= 0; position--) {
       const [qualifier, name] = [parts.slice(0, position), parts[position]];
-      const candidates = columns.filter(
+      const searched = columns === this.columns ? this.byName.candidates(name.toLowerCase()) : columns;
+      const candidates = searched.filter(
         (column) => this.sameName(column.name, name) && this.isQualifiedBy(column, qualifier, relation),
       );
       if (candidates.length === 0) continue;
@@ -78,7 +84,14 @@ export class ColumnSource {
     return undefined;
   }
 
+  /** Among the relation's own columns alone. */
+  columnWithId(id: number): Attribute | undefined {
+    return this.byId.candidates(id).find((column) => column.id === id);
+  }
+
   findById(id: number): Attribute | undefined {
+    const own = this.columnWithId(id);
+    if (own !== undefined) return own;
     for (const { plan, hidden } of this.reachable()) {
       const column = plan.output.find((other) => other.id === id) ?? hidden?.find((other) => other.id === id);
       if (column !== undefined) return this.reach(column) ? column : undefined;
@@ -88,6 +101,7 @@ export class ColumnSource {
 
   /** Makes the plan output the column, if it can. */
   reach(column: Attribute): boolean {
+    if (this.columnWithId(column.id)) return true;
     const widened = expose(this.plan, column);
     this.plan = widened ?? this.plan;
     return widened !== undefined;

@@ -43,7 +43,9 @@ function trace(root: AnalyzedRelation, { attribute, owner }: FrameColumnTerm): T
 export function findFrameColumn(source: ColumnSource, term: FrameColumnTerm): Attribute | undefined {
   const { id, name } = term.attribute;
   const traced = source.relation.lineage?.selfJoined ? trace(source.relation, term) : undefined;
-  const columns = (traced?.ids ?? [id]).flatMap((candidate) => source.findById(candidate) ?? []);
+  const ids = traced?.ids ?? [id];
+  const visible = ids.flatMap((candidate) => source.columnWithId(candidate) ?? []);
+  const columns = visible.length > 0 ? visible : ids.flatMap((candidate) => source.findById(candidate) ?? []);
   if (columns.length > 1) {
     throw new MullionError(
       "AMBIGUOUS_COLUMN_REFERENCE",

@@ -13,11 +13,15 @@ export function nameMatcher(settings: Settings): SameName {
   return settings.caseSensitive ? exactly : inAnyCase;
 }
 
+/** Two names match if their keys are equal. */
+export function nameKey(name: string, { caseSensitive }: Settings): string {
+  return caseSensitive ? name : name.toLowerCase();
+}
+
 /** The first name that comes a second time. */
 export function repeatedName(names: readonly string[], settings: Settings): string | undefined {
-  const { caseSensitive } = settings;
   const seen = new Set<string>();
-  return names.find((name) => seen.size === seen.add(caseSensitive ? name : name.toLowerCase()).size);
+  return names.find((name) => seen.size === seen.add(nameKey(name, settings)).size);
 }
 
 export function quotedList(names: readonly string[]): string {

@@ -8,7 +8,7 @@ import type { Plan } from "../../plan/plan.js";
 import type { Settings } from "../../settings/settings.js";
 import { ArrayType, type DataType, StructField, StructType, VOID } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";
-import { nameMatcher, repeatedName, unresolvedColumn } from "../names/matching.js";
+import { nameKey, repeatedName, unresolvedColumn } from "../names/matching.js";
 import { columnFor } from "../operators.js";
 import { callFunction, textLiteral } from "../terms/builders.js";
 
@@ -16,22 +16,38 @@ function namesOf({ fields }: StructType): string[] {
   return fields.map(({ name }) => name);
 }
 
+function positionsIn({ fields }: StructType, settings: Settings): (name: string) => number | undefined {
+  const positions = new Map(fields.map(({ name }, position) => [nameKey(name, settings), position]));
+  return (name) => positions.get(nameKey(name, settings));
+}
+
 /** The names and nesting that both sides get: the left's, then what only the right has. */
-function mergedShape(left: StructType, right: StructType, allowMissing: boolean, settings: Settings): StructType {
-  const sameName = nameMatcher(settings);
+function mergedShape(
+  left: StructType,
+  right: StructType,
+  allowMissing: boolean,
+  settings: Settings,
+  nested = false,
+): StructType {
+  const [inLeft, inRight] = [left, right].map((side) => positionsIn(side, settings));
   const merge = (own: DataType, other: DataType): DataType => {
-    if (own.kind === "struct" && other.kind === "struct") return mergedShape(own, other, allowMissing, settings);
+    if (own.kind === "struct" && other.kind === "struct") return mergedShape(own, other, allowMissing, settings, true);
     return own.kind === "array" && other.kind === "array"
       ? new ArrayType(merge(own.elementType, other.elementType))
       : own;
   };
   const shared = left.fields.map((field) => {
-    const other = right.fields.find(({ name }) => sameName(name, field.name));
-    if (other === undefined && !allowMissing)
-      throw unresolvedColumn([field.name], namesOf(right), "UNRESOLVED_COLUMN_AMONG_FIELD_NAMES");
-    return other ? new StructField(field.name, merge(field.dataType, other.dataType)) : field;
+    const position = inRight(field.name);
+    if (position !== undefined)
+      return new StructField(field.name, merge(field.dataType, right.fields[position].dataType));
+    if (allowMissing) return field;
+    throw unresolvedColumn(
+      [field.name],
+      namesOf(right),
+      nested ? "FIELD_NOT_FOUND" : "UNRESOLVED_COLUMN_AMONG_FIELD_NAMES",
+    );
   });
-  const added = right.fields.filter((field) => !left.fields.some(({ name }) => sameName(name, field.name)));
+  const added = right.fields.filter(({ name }) => inLeft(name) === undefined);
   if (added.length > 0 && !allowMissing) {
     throw new MullionError(
       "NUM_COLUMNS_MISMATCH",
@@ -47,10 +63,10 @@ function pick(
   read: (index: number) => Expression,
   settings: Settings,
 ): Expression[] {
-  const sameName = nameMatcher(settings);
+  const positionOf = positionsIn(own, settings);
   return shape.fields.map(({ name, dataType }) => {
-    const index = own.fields.findIndex((field) => sameName(field.name, name));
-    return index === -1 ? literal(null, dataType) : reshape(read(index), dataType, settings);
+    const index = positionOf(name);
+    return index === undefined ? literal(null, dataType) : reshape(read(index), dataType, settings);
   });
 }
 

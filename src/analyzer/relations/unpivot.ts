@@ -1,5 +1,4 @@
 import { castTo } from "../../builtins/cast/cast.js";
-import { commonType } from "../../builtins/coercion/common-type.js";
 import { chainOf } from "../../builtins/predicates.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { referencesOf } from "../../plan/expression-tree.js";
@@ -9,6 +8,7 @@ import type { AnalyzedRelation, UnpivotRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import type { Settings } from "../../settings/settings.js";
 import { STRING } from "../../types/data-type.js";
+import { commonCellType } from "../column-types.js";
 import type { Context } from "../context.js";
 import { opaque } from "../derive.js";
 import { ColumnSource } from "../names/column-source.js";
@@ -57,11 +57,7 @@ function bindColumns(
 }
 
 function valueColumn(name: string, columns: readonly Attribute[], settings: Settings): Attribute {
-  const type = commonType(
-    columns.map((column) => column.type),
-    settings,
-    "numeric",
-  );
+  const type = commonCellType(columns, settings);
   if (type !== undefined)
     return newAttribute(
       name,

@@ -1,5 +1,4 @@
 import { castTo } from "../../builtins/cast/cast.js";
-import { commonType } from "../../builtins/coercion/common-type.js";
 import { constantValue, isFoldable } from "../../builtins/evaluate.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
@@ -11,6 +10,7 @@ import { StructField, StructType } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
 import { Batch } from "../../vector/batch.js";
 import { buildVector } from "../../vector/build.js";
+import { commonCellType } from "../column-types.js";
 import type { Context } from "../context.js";
 import { ColumnSource } from "../names/column-source.js";
 import { oneRow } from "../operators.js";
@@ -55,7 +55,7 @@ export function analyzeValues({ rows }: ValuesRelation, context: Context): Analy
   const columns = rows[0].map((first, position) => {
     const name = first.kind === "alias" ? first.names[0] : `col${position + 1}`;
     const cells = rows.map((row) => bindConstant(row[position], binder));
-    const type = commonType([...new Set(cells.map((cell) => cell.type))], settings, "numeric");
+    const type = commonCellType(cells, settings);
     if (type === undefined)
       throw invalidValues(`The values of "${name}" in VALUES have no common type. Cast them to one.`);
     const vector = buildVector(type, rows.length, (row) => evaluate(castTo(cells[row], type, settings)));

@@ -6,8 +6,9 @@ import { builtinNames, findBuiltin } from "../../builtins/registry.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { nearestNames } from "../../errors/nearest-names.js";
-import { type Expression, literal } from "../../plan/expression.js";
+import { type Call, type Expression, type Label, literal } from "../../plan/expression.js";
 import type { Kernel } from "../../plan/kernels.js";
+import { callLabel } from "../../plan/label.js";
 import type { CallTerm, Term, UserFunction } from "../../plan/term.js";
 import { INT } from "../../types/data-type.js";
 import { buildVector } from "../../vector/build.js";
@@ -53,6 +54,18 @@ function countsRows({ args, distinct }: CallTerm, { source }: Binder): boolean {
   );
 }
 
+/** A generated name shows an argument's alias, as in `abs(id AS a)`. */
+function showingAliases(call: Call, terms: readonly Term[]): Call {
+  const label: Label = (labels) => {
+    const shown = labels.map((text, index) => {
+      const term = terms.at(index);
+      return term?.kind === "alias" ? `${text} AS ${term.names[0]}` : text;
+    });
+    return callLabel(call, shown);
+  };
+  return { ...call, label };
+}
+
 function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expression {
   const name = term.name.toLowerCase();
   const terms = name === "count" && countsRows(term, binder) ? [literal(1, INT)] : inPositions(builtin, term);
@@ -71,7 +84,9 @@ function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expressi
     filter: term.filter && checkAggregateFilter(binder.bind(term.filter)),
     withinGroup: term.withinGroup?.map((key) => binder.bindSortKey(key)),
   });
-  return term.label && call.kind === "call" ? { ...call, label: term.label } : call;
+  if (call.kind !== "call") return call;
+  if (term.label) return { ...call, label: term.label };
+  return terms.some(({ kind }) => kind === "alias") && name !== "named_struct" ? showingAliases(call, terms) : call;
 }
 
 /** The functions that are in no registry, because they need more than their arguments' values. */
