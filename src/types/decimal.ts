@@ -31,17 +31,19 @@ export function digitCount(value: Exact): number {
 
 const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
-/** Beyond the range of every type, doubles included; larger exponents are held to it, so that none can exhaust memory. */
-const MAX_EXPONENT = 1000;
+/** Beyond every type, doubles included. Digits and exponents are held to it, so that no text can exhaust memory. */
+const MAX_DIGITS = 1000;
 
 /** Reads `-1.50` or `1e3`. The scale is never negative nor above the precision, but the precision may pass 38. */
 export function parseDecimal(text: string): ParsedDecimal | undefined {
   const match = DECIMAL_TEXT.exec(text);
   if (match === null) return undefined;
   const [, sign, whole, fraction = "", exponent = "0"] = match;
-  const digits = whole + fraction;
+  const significant = (whole + fraction).replace(/^0+(?=\d)/, "");
+  const digits = significant.slice(0, MAX_DIGITS);
   const written = digits.length < 16 ? Number(sign + digits) + 0 : toExact(BigInt(sign + digits));
-  const shift = Math.max(-MAX_EXPONENT, Math.min(fraction.length - Number(exponent), digits.length + MAX_EXPONENT));
+  const places = fraction.length - Number(exponent) - (significant.length - digits.length);
+  const shift = Math.max(-MAX_DIGITS, Math.min(places, digits.length + MAX_DIGITS));
   const scale = Math.max(shift, 0);
   const unscaled = rescale(written, shift, scale);
   return { unscaled, precision: Math.max(digitCount(unscaled), scale), scale };

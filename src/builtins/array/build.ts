@@ -4,7 +4,7 @@ import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import { ArrayType, INT, StructField, StructType } from "../../types/data-type.js";
-import type { Value } from "../../types/value.js";
+import { MapValue, type Value } from "../../types/value.js";
 import { unify } from "../coercion/common-type.js";
 import { exactly, scalar, type ScalarFunction, typed } from "../definition.js";
 import { extractedFieldName } from "../struct/extraction.js";
@@ -12,8 +12,15 @@ import { joinArrays } from "./concat.js";
 import { arrayTypeOf, type Elements, POSITION, withElement } from "./elements.js";
 import { indexOfZero } from "./lookup.js";
 
+/** How many values this is, with those nested in it. */
+function valueCount(value: Value): number {
+  if (value instanceof MapValue) return valueCount(value.keys) + valueCount(value.values);
+  return Array.isArray(value) ? (value as Elements).reduce<number>((sum, part) => sum + valueCount(part), 1) : 1;
+}
+
+/** The copies share their memory, but whatever reads them goes through each. */
 function repeated(value: Value, count: number): Value[] {
-  checkLimit("arrayLength", count);
+  checkLimit("arrayLength", count * valueCount(value));
   return new Array<Value>(Math.max(count, 0)).fill(value);
 }
 

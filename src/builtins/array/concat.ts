@@ -34,9 +34,9 @@ function concatArrays({ name, args, settings }: CallSite): ScalarBinding {
   return { ...unify(name, typed, settings), row: (...parts: Elements[]) => joinArrays(parts) };
 }
 
-function concatStrings(...parts: string[]): string {
-  checkLimit("stringLength", totalLength(parts));
-  return parts.join("");
+export function joinTexts(parts: readonly string[], separator = ""): string {
+  checkLimit("stringLength", totalLength(parts) + separator.length * parts.length);
+  return parts.join(separator);
 }
 
 export const concat = scalar({
@@ -50,7 +50,7 @@ export const concat = scalar({
       return { type: BINARY, row: (...parts: Uint8Array[]) => joinBytes(parts) };
     }
     const strings = args.map((arg, position) => coerceArgument(arg, STRING, { name, position, settings }));
-    return { args: strings, type: STRING, row: concatStrings };
+    return { args: strings, type: STRING, row: (...parts: string[]) => joinTexts(parts) };
   },
 });
 

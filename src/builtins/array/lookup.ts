@@ -6,6 +6,7 @@ import { MapValue, type Value } from "../../types/value.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type CallSite, exactly, scalar, type ScalarBinding, type ScalarFunction, typed } from "../definition.js";
 import { bindMapLookup, withKey } from "../map/entries.js";
+import { joinTexts } from "./concat.js";
 import {
   arrayTypeOf,
   checkComparable,
@@ -84,7 +85,10 @@ function bindContains(call: CallSite): ScalarBinding {
 
 function join(elements: Elements, delimiter: string, nullReplacement: string | null = null): string {
   const pieces = elements.map((element) => (element as string | null) ?? nullReplacement);
-  return pieces.filter((piece) => piece !== null).join(delimiter);
+  return joinTexts(
+    pieces.filter((piece) => piece !== null),
+    delimiter,
+  );
 }
 
 export const lookups = [

@@ -1,10 +1,10 @@
 import { typeMismatch } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { ArrayType, type DataType } from "../../types/data-type.js";
-import { daysOfMicros, MICROS_PER_DAY, microsOfDays, wholeUnits } from "../../types/datetime/calendar.js";
+import { ArrayType, type DataType, TIMESTAMP } from "../../types/data-type.js";
+import { MICROS_PER_DAY, microsOfDays, wholeUnits } from "../../types/datetime/calendar.js";
 import { timestampPlusInterval } from "../../types/datetime/shift.js";
-import { checkZone, Zone } from "../../types/datetime/zone.js";
+import { Zone } from "../../types/datetime/zone.js";
 import { isAnsiInterval, isDatetime, isIntegral } from "../../types/type-families.js";
 import { addExact, CalendarInterval, type Exact, multiplyExact, subtractExact } from "../../types/value.js";
 import { unify } from "../coercion/common-type.js";
@@ -14,15 +14,22 @@ import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
 /** Near enough to tell an interval's direction, and never too few to bound a sequence's length. */
 const SHORTEST_MONTH = 28;
 
+function strayStep(): MullionError {
+  return new MullionError("ILLEGAL_SEQUENCE_BOUNDARIES", "The step of sequence must lead from its start to its stop.");
+}
+
 /** `itemAt(0)`, `itemAt(1)` and so on, up to `stop`. `stride` is about the distance between two. */
 function sequence(start: Exact, stop: Exact, stride: Exact, itemAt: (index: number) => Exact): Exact[] {
   if (start === stop) return [start];
-  if (stride === 0 || stride > 0 !== stop > start) {
-    throw new MullionError("ILLEGAL_SEQUENCE_BOUNDARIES", "The step of sequence must lead from its start to its stop.");
-  }
+  const rises = stop > start;
+  if (stride === 0 || stride > 0 !== rises) throw strayStep();
   checkLimit("arrayLength", Number(subtractExact(stop, start)) / Number(stride));
   const items: Exact[] = [];
-  for (let item = start; stride > 0 ? item <= stop : item >= stop; item = itemAt(items.length)) items.push(item);
+  for (let item = start; rises ? item <= stop : item >= stop; item = itemAt(items.length)) {
+    // A step such as 29 days less a month seems to lead forwards, and does not.
+    if (rises ? item < start : item > start) throw strayStep();
+    items.push(item);
+  }
   return items;
 }
 
@@ -49,11 +56,11 @@ function asCalendarInterval(step: Exact | CalendarInterval, type: DataType): Cal
   return new CalendarInterval(0, days, subtractExact(step, microsOfDays(days)));
 }
 
-function dates(start: number, stop: number, step: CalendarInterval): number[] {
+function dates(start: number, stop: number, step: CalendarInterval, zone: Zone): number[] {
   if (step.months === 0 && step.days === 0) {
     throw new MullionError("ILLEGAL_SEQUENCE_BOUNDARIES", "The step of a sequence of dates must be a day or more.");
   }
-  return instants(microsOfDays(start), microsOfDays(stop), step, checkZone("UTC")).map(daysOfMicros);
+  return instants(zone.startOfDay(start), zone.startOfDay(stop), step, zone).map((instant) => zone.dayOf(instant));
 }
 
 function bindTemporal({ name, args, settings }: CallSite): ScalarBinding {
@@ -68,7 +75,9 @@ function bindTemporal({ name, args, settings }: CallSite): ScalarBinding {
     type: new ArrayType(type, false),
     row(start: Exact, stop: Exact, given: Exact | CalendarInterval) {
       const step = stepType ? asCalendarInterval(given, stepType) : new CalendarInterval(0, start <= stop ? 1 : -1, 0);
-      return type.kind === "date" ? dates(Number(start), Number(stop), step) : instants(start, stop, step, zone);
+      return type.kind === "date"
+        ? dates(Number(start), Number(stop), step, step.micros === 0 ? zone : zoneFor(TIMESTAMP, settings))
+        : instants(start, stop, step, zone);
     },
   };
 }

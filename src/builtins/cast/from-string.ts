@@ -18,7 +18,9 @@ function parseIntegral(text: string, type: IntegralType, allowFraction: boolean)
     if (!allowFraction || !WHOLE_WITH_FRACTION.test(digits)) return undefined;
     digits = digits.replace(WHOLE_WITH_FRACTION, (_, sign: string, whole: string) => `${sign}0${whole}`);
   }
-  const value = digits.length < 16 ? Number(digits) + 0 : toExact(BigInt(digits));
+  const nearest = Number(digits) + 0;
+  if (!Number.isFinite(nearest)) return undefined;
+  const value = Number.isSafeInteger(nearest) ? nearest : toExact(BigInt(digits));
   return fitsIntegral(value, type) ? value : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Spark counts code points, where JavaScript counts UTF-16 units. The two agree on text without surrogates.
+import { joinBytes, joinTexts } from "../array/concat.js";
 
 /** Text or bytes: several functions take either, and give the same back. */
 export type Sequence = string | Uint8Array;
@@ -37,14 +38,7 @@ export function sliceOf(sequence: Sequence, start: number, end: number): Sequenc
 
 /** The parts are all text or all bytes. */
 export function joinSequences(...parts: Sequence[]): Sequence {
-  if (typeof parts[0] === "string") return parts.join("");
-  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part as Uint8Array, offset);
-    offset += part.length;
-  }
-  return joined;
+  return typeof parts[0] === "string" ? joinTexts(parts as string[]) : joinBytes(parts as Uint8Array[]);
 }
 
 /** One character for each byte, as in ISO-8859-1. */

@@ -1,11 +1,11 @@
 // Functions of any number of texts.
 import { ANSI_ADVICE } from "../../errors/common.js";
-import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Kernel } from "../../plan/kernels.js";
 import { ArrayType, type DataType, INT, STRING } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
+import { joinTexts } from "../array/concat.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
 import { sameKind, TEXT_OR_BYTES } from "./operands.js";
@@ -16,12 +16,13 @@ const concatWs: Kernel = ([separators, ...columns], length) =>
   buildVector(STRING, length, (row) => {
     const separator = separators.get(row) as string | null;
     if (separator === null) return null;
-    const parts = columns
-      .flatMap((column) => column.get(row) as string[] | string | null)
-      .filter((part) => part !== null);
-    const size = parts.reduce((total, part) => total + part.length + separator.length, 0);
-    checkLimit("stringLength", size);
-    return parts.join(separator);
+    const parts: string[] = [];
+    for (const column of columns) {
+      const value = column.get(row) as (string | null)[] | string | null;
+      if (typeof value === "string") parts.push(value);
+      else for (const part of value ?? []) if (part !== null) parts.push(part);
+    }
+    return joinTexts(parts, separator);
   });
 
 function bindConcatWs({ name, args, settings }: CallSite): ScalarBinding {
