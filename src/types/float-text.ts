@@ -73,7 +73,14 @@ function generatedDigits(value: number, unitExponent: number): Digits {
   }
 }
 
+function shortestDigits(value: number): Digits {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return { digits: mantissa.replace(".", ""), exponent: Number(exponent) };
+}
+
 function digitsOf(value: number, format: BinaryFormat): Digits {
+  // In this range Java's digits of a double are JavaScript's, which come many times as fast.
+  if (format === DOUBLE_FORMAT && value >= 1 && value < 1e15) return shortestDigits(value);
   const unitExponent = Math.max(binaryExponent(value) - format.bits + 1, format.minExponent);
   if (Number.isInteger(value) && value < 2 ** 63) return wholeDigits(value, unitExponent);
   return generatedDigits(value, unitExponent);

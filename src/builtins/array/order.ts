@@ -7,7 +7,7 @@ import { freshSeed } from "../../types/random.js";
 import type { Exact, Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { constantArgument } from "../constant-argument.js";
-import { scalar, type ScalarFunction } from "../definition.js";
+import { exactly, scalar, type ScalarFunction } from "../definition.js";
 import { arrayTypeOf, type Elements } from "./elements.js";
 
 function extreme(name: string, direction: 1 | -1): ScalarFunction {
@@ -47,7 +47,7 @@ export const orderings = [
   extreme("array_min", -1),
   scalar({
     name: "sort_array",
-    parameters: ["array", BOOLEAN],
+    parameters: ["array", exactly(BOOLEAN)],
     defaults: [literal(true, BOOLEAN)],
     bind({ name, args: [array, ascending] }) {
       const compare = nullsFirstComparatorOf(arrayTypeOf(array).elementType);

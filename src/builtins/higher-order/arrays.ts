@@ -4,7 +4,7 @@ import { type CallSite, scalar, type ScalarBinding, type ScalarFunction } from "
 import { bindMapping, collectionType, lambdaAt } from "./lambda.js";
 
 function withIndexes(elements: Elements): Elements[] {
-  return [elements, [...elements.keys()]];
+  return [elements, elements.map((_, index) => index)];
 }
 
 function overElements(name: string, indexed: boolean, bind: (call: CallSite) => ScalarBinding): ScalarFunction {

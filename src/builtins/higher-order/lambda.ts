@@ -6,12 +6,12 @@ import type { Expression, Lambda } from "../../plan/expression.js";
 import type { LazyKernel, Operand } from "../../plan/kernels.js";
 import type { Settings } from "../../settings/settings.js";
 import type { DataType } from "../../types/data-type.js";
-import { sameType } from "../../types/type-families.js";
 import type { Value } from "../../types/value.js";
 import { buildVector, valuesOf, vectorOf } from "../../vector/build.js";
 import type { Elements } from "../array/elements.js";
 import { castTo } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
+import { sameStructure } from "../coercion/operands.js";
 import { type CallSite, typed } from "../definition.js";
 
 /** The type of a collection argument, at the time when lambdas are resolved and arguments not yet coerced. */
@@ -43,7 +43,7 @@ export function lambdaAt(
   if (given.kind === "lambda" && lambda.parameters.length < arity) {
     throw new MullionError("INVALID_LAMBDA_FUNCTION_CALL", `The lambda of ${name} must take ${arity} parameters.`);
   }
-  if (result === undefined || sameType(lambda.type, result)) return lambda;
+  if (result === undefined || sameStructure(lambda.type, result)) return lambda;
   if (lambda.type.kind === "void") return { ...lambda, type: result, body: castTo(lambda.body, result, settings) };
   throw typeMismatch(
     `The lambda of ${name} must give ${result.simpleString()}, not ${lambda.type.simpleString()}. Cast it.`,
@@ -74,15 +74,18 @@ function mappingKernel(type: DataType, lambda: Lambda, { spread, gather }: Mappi
   return (operands, length) => {
     const collections = operands.slice(0, -1).map((operand) => operand());
     const rows: number[] = [];
-    const spreads = Array.from({ length }, (_, row) => {
+    const args = lambda.parameters.map((): Value[] => []);
+    const spreads = new Array<readonly Elements[] | undefined>(length);
+    for (let row = 0; row < length; row++) {
       const values = collections.map((collection) => collection.get(row));
-      if (values.includes(null)) return undefined;
-      const lists = spread(...(values as never[]));
-      for (let i = 0; i < lists[0].length; i++) rows.push(row);
-      checkLimit("heldRows", rows.length);
-      return lists;
-    });
-    const args = lambda.parameters.map((_, index) => spreads.flatMap((lists) => lists?.[index] ?? []));
+      if (values.includes(null)) continue;
+      const lists = (spreads[row] = spread(...(values as never[])));
+      checkLimit("heldRows", rows.length + lists[0].length);
+      for (let i = 0; i < lists[0].length; i++) {
+        rows.push(row);
+        for (let parameter = 0; parameter < args.length; parameter++) args[parameter].push(lists[parameter][i]);
+      }
+    }
     const results = callLambda(lambda, operands[operands.length - 1], rows, args);
     let end = 0;
     return buildVector(type, length, (row) => {

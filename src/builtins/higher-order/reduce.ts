@@ -1,10 +1,11 @@
-import type { Lambda } from "../../plan/expression.js";
+import type { Expression, Lambda } from "../../plan/expression.js";
 import type { LazyKernel } from "../../plan/kernels.js";
 import { type DataType, VOID } from "../../types/data-type.js";
 import { valuesOf, vectorOf } from "../../vector/build.js";
 import { scatter } from "../../vector/select.js";
 import type { Elements } from "../array/elements.js";
 import { scalar } from "../definition.js";
+import { asNullable } from "../text-format/nullable.js";
 import { callLambda, collectionType, lambdaAt } from "./lambda.js";
 
 const IDENTITY_LABEL = "lambdafunction(namedlambdavariable(), namedlambdavariable())";
@@ -27,6 +28,11 @@ function reduceKernel(type: DataType, merge: Lambda, finish: Lambda | undefined)
   };
 }
 
+/** The state keeps the field names of its first value, but a later one may hold NULLs where that has none. */
+function stateType(initial: Expression | undefined): DataType {
+  return initial === undefined ? VOID : asNullable(initial.type);
+}
+
 export const reduce = scalar({
   name: "aggregate",
   aliases: ["reduce"],
@@ -34,7 +40,7 @@ export const reduce = scalar({
   required: 3,
   lambdaParameters(position, [array, initial], settings) {
     const { elementType, containsNull } = collectionType("aggregate", "array", array, settings);
-    const state = { type: initial?.type ?? VOID, nullable: true };
+    const state = { type: stateType(initial), nullable: true };
     return position === 2 ? [state, { type: elementType, nullable: containsNull }] : [state];
   },
   bind(call) {
@@ -44,7 +50,7 @@ export const reduce = scalar({
     } = call;
     const merge = lambdaAt(call, 2, 2, initial.type);
     const finish = call.args.length > 3 ? lambdaAt(call, 3, 1) : undefined;
-    const { type } = finish ?? merge;
+    const type = finish?.type ?? stateType(initial);
     return {
       args: [array, initial, merge, ...(finish ? [finish] : [])],
       type,

@@ -15,7 +15,11 @@ function safeOperator(operator: "+" | "-" | "*" | "/" | "%"): ScalarFunction {
     name: ARITHMETIC_RULES[operator].safeName ?? operator,
     parameters: ["any", "any"],
     bind(call) {
-      const applyStrictly = applying({ ...call, settings: call.settings.set("spark.sql.ansi.enabled", "true") });
+      const applyStrictly = applying({
+        ...call,
+        name: operator,
+        settings: call.settings.set("spark.sql.ansi.enabled", "true"),
+      });
       return (
         bindNumericArithmetic(operator, call, "try") ??
         nullOnError(composed(call.args, (args) => applyStrictly(arithmeticOperator(operator), ...args)))

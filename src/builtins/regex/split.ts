@@ -1,4 +1,4 @@
-import { checkLimit } from "../../errors/limits.js";
+import { checkLimit, LIMITS } from "../../errors/limits.js";
 import { literal } from "../../plan/expression.js";
 import { ArrayType, INT, MapType, STRING } from "../../types/data-type.js";
 import type { MapValue } from "../../types/value.js";
@@ -6,8 +6,11 @@ import { type CallSite, exactly, scalar, type ScalarBinding } from "../definitio
 import { mapMaker } from "../map/entries.js";
 import { javaPattern } from "./java-pattern.js";
 
+const PLAIN_TEXT = /^[^\\^$.|?*+()[{]+$/;
+
 /** With a positive `limit`, the last of that many pieces holds the rest of the text. */
 function split(text: string, pattern: string, limit: number): string[] {
+  if (limit <= 0 && text.length < LIMITS.arrayLength.max && PLAIN_TEXT.test(pattern)) return text.split(pattern);
   const pieces: string[] = [];
   let end = 0;
   for (const match of javaPattern(pattern).findAll(text)) {

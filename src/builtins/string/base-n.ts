@@ -1,22 +1,29 @@
 // Bases 16, 32 and 64, which spell bytes with four, five or six bits to a character.
+import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { utf8Text } from "../../types/bytes.js";
 
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const BASE_32 = `${LETTERS}234567`;
 const BASE_64 = `${LETTERS}${LETTERS.toLowerCase()}0123456789+/`;
+const PADDING = "=".charCodeAt(0);
 const MIME_LINE = /.{76}(?!$)/g;
 
 /** Pads the text with `=` to a multiple of `block` characters. */
 function spell(bytes: Uint8Array, alphabet: string, block: number): string {
   const width = Math.log2(alphabet.length);
   const mask = alphabet.length - 1;
-  let [text, buffer, held] = ["", 0, 0];
+  const size = Math.ceil((bytes.length * 8) / width / block) * block;
+  checkLimit("stringLength", size);
+  const codes = new Uint8Array(size).fill(PADDING);
+  let [count, buffer, held] = [0, 0, 0];
   for (const byte of bytes) {
     buffer = (buffer << 8) | byte;
-    for (held += 8; held >= width; held -= width) text += alphabet[(buffer >> (held - width)) & mask];
+    for (held += 8; held >= width; held -= width)
+      codes[count++] = alphabet.charCodeAt((buffer >> (held - width)) & mask);
   }
-  if (held > 0) text += alphabet[(buffer << (width - held)) & mask];
-  return text.padEnd(Math.ceil(text.length / block) * block, "=");
+  if (held > 0) codes[count] = alphabet.charCodeAt((buffer << (width - held)) & mask);
+  return utf8Text(codes);
 }
 
 /** `digits` holds nothing but the alphabet. Bits that make no whole byte are dropped. */

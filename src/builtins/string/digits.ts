@@ -1,6 +1,7 @@
 // A number's decimal digits, rounded as a format asks.
 import { checkLimit } from "../../errors/limits.js";
 import { divideRounded, type Rounding } from "../../types/decimal.js";
+import { doubleText } from "../../types/float-text.js";
 
 /** The magnitude `unscaled` × 10^-`scale`. The scale may be negative. */
 export interface Digits {
@@ -8,11 +9,16 @@ export interface Digits {
   readonly scale: number;
 }
 
-/** The fewest digits that identify a finite double, or its true value to `places` digits after the first. */
+function digitsOfText(text: string): Digits {
+  const [mantissa, exponent = "0"] = text.split(/e/i);
+  const [whole, fraction = ""] = mantissa.split(".");
+  return { unscaled: BigInt(whole + fraction), scale: fraction.length - Number(exponent) };
+}
+
+/** The digits that Java prints for a finite double, or its true value to `places` digits after the first. */
 export function digitsOfDouble(value: number, places?: number): Digits {
-  const [mantissa, exponent] = Math.abs(value).toExponential(places).split("e");
-  const digits = mantissa.replace(".", "");
-  return { unscaled: BigInt(digits), scale: digits.length - 1 - Number(exponent) };
+  const size = Math.abs(value);
+  return digitsOfText(places === undefined ? doubleText(size) : size.toExponential(places));
 }
 
 /** The power of ten of the first digit; 0 for zero. */

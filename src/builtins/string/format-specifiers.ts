@@ -47,6 +47,7 @@ function check({ written, flags, width, precision, conversion, isUpperCase }: Sp
   ) {
     throw badSpecifier(written, "has a flag or a precision that does not go with it");
   }
+  if (conversion === "n" && width > 0) throw badSpecifier(written, "takes no width");
   if (/[-0]/.test(flags) && width === 0) throw badSpecifier(written, "needs a width");
   checkLimit("stringLength", width);
 }

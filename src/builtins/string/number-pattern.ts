@@ -18,13 +18,17 @@ export interface NumberPattern {
   readonly exponentDigits: number;
 }
 
-const AFFIX = "((?:'[^']*'|[^'#0,.;])*)";
-const PATTERN = new RegExp(
-  `^${AFFIX}(?=([#0,]*))\\2(\\.[#0]*)?(?:E(0+))?${AFFIX}(?:;${AFFIX}[#0,.]*(?:E0+)?${AFFIX})?$`,
-);
+interface Form {
+  prefix: string;
+  number: string;
+  suffix: string;
+}
+
+const TOKEN = /'[^']*'|E0*|[^]/g;
+const NUMBER = /^(?=([#0,]*))\1(\.[#0]*)?(?:E(0+))?$/;
 const QUOTED_OR_CURRENCY = /'((?:[^']|'')*)'|¤¤?/g;
 
-function affixText(affix = ""): string {
+function affixText(affix: string): string {
   return affix.replace(QUOTED_OR_CURRENCY, (match, quoted: string | undefined) => {
     if (quoted === undefined) return match.length === 1 ? "$" : "USD";
     return quoted === "" ? "'" : quoted.replaceAll("''", "'");
@@ -37,17 +41,31 @@ function withOneZero(whole: string, fraction: string): [whole: string, fraction:
   return whole === "" ? [whole, fraction.slice(1).replace("#", "0")] : [`${whole.slice(1)}0`, fraction.slice(1)];
 }
 
+/** The positive form, then the negative one if there is one. Text among the digits counts as coming after them. */
+function formsOf(pattern: string): Form[] {
+  const forms = [{ prefix: "", number: "", suffix: "" }];
+  for (const [token] of pattern.matchAll(TOKEN)) {
+    const form = forms[forms.length - 1];
+    if (token === ";") forms.push({ prefix: "", number: "", suffix: "" });
+    else if (/^[#0,.]/.test(token) || (form.number !== "" && form.suffix === "" && token.startsWith("E")))
+      form.number += token;
+    else form[form.number === "" ? "prefix" : "suffix"] += token;
+  }
+  return forms;
+}
+
 export function parseNumberPattern(pattern: string): NumberPattern {
-  const match = PATTERN.exec(pattern) ?? [];
-  const [, prefix = "", grouped = "", pointed = "", exponent = "", suffix = ""] = match;
+  const forms = formsOf(pattern);
+  const [{ prefix, number, suffix }] = forms;
+  const [, grouped = "", pointed = "", exponent = ""] = NUMBER.exec(number) ?? [];
   const [whole, fraction] = withOneZero(grouped.replaceAll(",", ""), pointed);
-  if (match.length === 0 || grouped.endsWith(",") || !/^#*0*\.0*#*$/.test(`${whole}.${fraction}`)) {
+  const unquoted = (prefix + suffix).replace(QUOTED_OR_CURRENCY, "");
+  const hasValidNumber = NUMBER.test(number) && !grouped.endsWith(",") && /^#*0*\.0*#*$/.test(`${whole}.${fraction}`);
+  if (!hasValidNumber || /'|[%‰].*[%‰]/.test(unquoted) || forms.length > (number === "" ? 1 : 2)) {
     throw new MullionError("INVALID_FORMAT", `"${pattern}" is not a number pattern. Write one such as "#,##0.00".`);
   }
-  const positive = [affixText(prefix), affixText(suffix)] as const;
-  const given = [affixText(match.at(6)), affixText(match.at(7))] as const;
-  const hasNegative = match.at(6) !== undefined && !pattern.endsWith(";") && given.join(";") !== positive.join(";");
-  const unquoted = (prefix + suffix).replace(QUOTED_OR_CURRENCY, "");
+  const [positive, given = positive] = forms.map((form) => [affixText(form.prefix), affixText(form.suffix)] as const);
+  const hasNegative = !pattern.endsWith(";") && given.join(";") !== positive.join(";");
   return {
     positive,
     negative: hasNegative ? given : [`-${positive[0]}`, positive[1]],

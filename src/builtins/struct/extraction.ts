@@ -52,7 +52,7 @@ const extraction = scalar({
     const struct = structUnder(child, key);
     if (struct !== undefined) return bindField(call, struct);
     if (child.type.kind === "map") return bindMapLookup(call);
-    if (child.type.kind === "void") return { type: VOID, label: () => "NULL", row: () => null };
+    if (child.type.kind === "void") return { type: VOID, row: () => null };
     if (child.type.kind !== "array") {
       const subject = child.kind === "attribute" ? `The column "${child.name}"` : "This value";
       const message = `${subject} is ${child.type.simpleString()}. Only a struct, an array or a map has parts to read.`;

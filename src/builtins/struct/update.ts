@@ -1,12 +1,13 @@
 // Column.withField and Column.dropFields.
 import { typeMismatch } from "../../errors/common.js";
-import type { Expression } from "../../plan/expression.js";
+import { isCallOf } from "../../plan/expression-tree.js";
+import type { Expression, Label } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
 import { type DataType, STRING, StructField, StructType } from "../../types/data-type.js";
 import type { Value } from "../../types/value.js";
 import type { Elements } from "../array/elements.js";
 import { constantArgument } from "../constant-argument.js";
-import { scalar } from "../definition.js";
+import { scalar, type ScalarFunction } from "../definition.js";
 import { fieldIndex, isNamed } from "./fields.js";
 
 /** A change to a struct: its new type, and its new fields given the old ones and the value to put in. */
@@ -55,34 +56,54 @@ function dropping(settings: Settings): Change {
   };
 }
 
-export const withField = scalar({
+/** Spark writes a chain of updates as one call, and an update of an inner struct as a new value for it. */
+function updateLabel(
+  struct: Expression,
+  paths: readonly string[][],
+  operation: (labels: readonly string[]) => string,
+): Label {
+  const continuesChain = isCallOf(struct, withField.name) || isCallOf(struct, dropFields.name);
+  const nested = (owner: string, [name, ...rest]: string[], innermost: string): string =>
+    rest.length === 0
+      ? innermost
+      : `WithField(update_fields(${owner}.${name}, ${nested(`${owner}.${name}`, rest, innermost)}))`;
+  return (labels) => {
+    const [owner] = labels;
+    const opening = continuesChain ? owner.slice(0, -1) : `update_fields(${owner}`;
+    return `${[opening, ...paths.map((path) => nested(owner, path, operation(labels)))].join(", ")})`;
+  };
+}
+
+export const withField: ScalarFunction = scalar({
   name: "with_field",
   parameters: ["struct", STRING, "any"],
   bind({ args: [struct, name, value], settings }) {
-    const { type, apply } = updateAt(struct.type, pathOf("withField", name), setting(value, settings), settings);
+    const path = pathOf("withField", name);
+    const { type, apply } = updateAt(struct.type, path, setting(value, settings), settings);
     return {
       type,
       nullable: struct.nullable,
-      label: ([owner, , added]) => `update_fields(${owner}, WithField(${added}))`,
+      label: updateLabel(struct, [path], ([, , added]) => `WithField(${added})`),
       rowWithNulls: (fields: Elements | null, _name: string, added: Value) => fields && apply(fields, added),
     };
   },
 });
 
-export const dropFields = scalar({
+export const dropFields: ScalarFunction = scalar({
   name: "drop_fields",
   parameters: ["struct"],
   rest: STRING,
   bind({ args: [struct, ...names], settings }) {
     let { type } = struct;
-    const updates = names.map((name) => {
-      const update = updateAt(type, pathOf("dropFields", name), dropping(settings), settings);
+    const paths = names.map((name) => pathOf("dropFields", name));
+    const updates = paths.map((path) => {
+      const update = updateAt(type, path, dropping(settings), settings);
       type = update.type;
       return update;
     });
     return {
       type,
-      label: ([owner]) => `update_fields(${[owner, ...names.map(() => "dropfield()")].join(", ")})`,
+      label: updateLabel(struct, paths, () => "dropfield()"),
       row: (fields: Elements) => updates.reduce((rest, { apply }) => apply(rest, null), fields),
     };
   },

@@ -12,9 +12,21 @@ const SERVER = /^(?:([^@[\]]*)@)?(\[[\da-f.]*:[\da-f:.]*(?:%\w+)?\]|[a-z\d.-]+)(
 const LABEL = /^[a-z\d](?:[a-z\d-]*[a-z\d])?$/i;
 const BRACKET = /[[\]]/;
 
+function isIpv4(address: string): boolean {
+  return /^\d+(?:\.\d+){3}$/.test(address) && address.split(".").every((byte) => Number(byte) < 256);
+}
+
+/** Eight groups, of which `::` may stand for a run of zeros, and an IPv4 address for the last two. */
+function isIpv6(address: string): boolean {
+  const halves = address.replace(/(?<=:)[\d.]+$/, (tail) => (isIpv4(tail) ? "0:0" : tail)).split("::");
+  const groups = halves.flatMap((half) => (half === "" ? [] : half.split(":")));
+  const isComplete = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
+  return isComplete && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
+}
+
 function isHost(host: string): boolean {
-  if (host.startsWith("[")) return true;
-  if (/^\d+(?:\.\d+){3}$/.test(host)) return host.split(".").every((byte) => Number(byte) < 256);
+  if (host.startsWith("[")) return isIpv6(host.slice(1, -1).replace(/%.*/, ""));
+  if (isIpv4(host)) return true;
   const labels = host.replace(/\.$/, "").split(".");
   return labels.every((label) => LABEL.test(label)) && (labels.length === 1 || /^\D/.test(labels[labels.length - 1]));
 }

@@ -29,7 +29,8 @@ export function compilePattern(pattern: string): DatetimePattern {
       const parsed = read(text);
       if (parsed === undefined) return undefined;
       const { days, time, offset } = parsed;
-      if (offset !== undefined) return validMicros(microsOfDays(days, time - offset * MICROS_PER_SECOND));
+      if (offset !== undefined && parsed.zone === undefined)
+        return validMicros(microsOfDays(days, time - offset * MICROS_PER_SECOND));
       return validMicros((parsed.zone ?? checkZone(zone)).toInstant(microsOfDays(days, time)));
     },
     parseNtz(text) {

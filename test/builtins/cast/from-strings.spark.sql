@@ -65,3 +65,8 @@ SELECT s, cast(s AS tinyint), cast(s AS bigint), cast(s AS float), cast(s AS dou
 
 SELECT cast('x' AS interval day);
 --> error INVALID_INTERVAL_FORMAT
+
+-- However long the text, only its leading digits are worked with.
+select try_cast(repeat('9', 5000) as bigint) a, try_cast(repeat('9', 5000) as decimal) b, cast(concat(repeat('0', 5000), '7') as int) c, cast(concat('0.', repeat('6', 5000)) as decimal(4, 3)) d;
+--> struct<a:bigint,b:decimal(10,0),c:int,d:decimal(4,3)>
+--> |NULL|NULL|7  |0.667|

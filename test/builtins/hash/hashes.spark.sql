@@ -20,3 +20,16 @@ SELECT xxhash64() AS r;
 
 SELECT md5(1) AS r;
 --> error DATATYPE_MISMATCH
+
+select s, hash(s) h, xxhash64(s) x, crc32(s) c, md5(s) m from values (''), ('é😀'), (null) t(s);
+--> struct<s:string,h:int,x:bigint,c:bigint,m:string>
+--> |    |142593372 |-7444071767201028348|0         |d41d8cd98f00b204e9800998ecf8427e|
+--> |é😀 |-694179141|-597902685397653203 |2139118086|62b3afe3b01f6f80152b567d9b216cde|
+--> |NULL|42        |42                  |NULL      |NULL                            |
+
+select d, hash(d) h, xxhash64(float(d)) x from values (0D), (-0D), (double('NaN')), (double('inf')) t(d);
+--> struct<d:double,h:int,x:bigint>
+--> |0.0     |-1670924195|3614696996920510707 |
+--> |-0.0    |-1670924195|3614696996920510707 |
+--> |NaN     |-1281358385|2692338816207849720 |
+--> |Infinity|833680482  |-5940311692336719973|

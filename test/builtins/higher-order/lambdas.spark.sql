@@ -69,3 +69,15 @@ select transform_keys(m, (k, v) -> v) from t;
 
 select transform_keys(m, (k, v) -> 1) from t;
 --> error DUPLICATED_MAP_KEY
+
+-- The state of aggregate keeps the field names of its first value.
+select aggregate(array(1, 2), named_struct('total', 0, 'n', 0), (s, x) -> (s.total + x, s.n + 1)) r;
+--> struct<r:struct<total:int,n:int>>
+--> |{3, 2}|
+
+select a, transform(a, (x, i) -> x * i) t, exists(a, x -> x > 1) e, forall(a, x -> x > 0) f, aggregate(a, 0, (s, x) -> s + x) r from values (array(1, null)), (array(2, 3)), (array()), (null) t(a);
+--> struct<a:array<int>,t:array<int>,e:boolean,f:boolean,r:int>
+--> |[1, NULL]|[0, NULL]|NULL |NULL|NULL|
+--> |[2, 3]   |[0, 3]   |true |true|5   |
+--> |[]       |[]       |false|true|0   |
+--> |NULL     |NULL     |NULL |NULL|NULL|

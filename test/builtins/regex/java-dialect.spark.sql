@@ -161,3 +161,11 @@ select 'a' rlike '(?P<n>a)';
 
 select 'a' rlike '\\x{110000}';
 --> error INVALID_PARAMETER_VALUE
+
+-- Blocks of Unicode.
+select regexp_replace('e\u0301a', r'\p{InCombiningDiacriticalMarks}', '') plain, regexp_extract('a漢字b', r'\p{InCJK_Unified_Ideographs}+', 0) han, 'α' rlike r'\P{block=Greek}' other;
+--> struct<plain:string,han:string,other:boolean>
+--> |ea |漢字|false|
+
+select 'a' rlike '(?i)+a';
+--> error INVALID_PARAMETER_VALUE

@@ -68,3 +68,19 @@ select format_string('%s %s %s %s %s', 1e10, 1.50, date'2020-01-01', null, true)
 
 select format_string('%0$s', 1);
 --> error INVALID_PARAMETER_VALUE
+
+-- Formats start from the digits that Java prints, which are not always the fewest.
+select format_number(8.7596e21, 1), format_string('%.0f %.2e', 8.14734e20, 4.9e-324);
+--> struct<format_number(8.759600000000001E21, 1):string,format_string(%.0f %.2e, 8.147340000000001E20, 4.9E-324):string>
+--> |8,759,600,000,000,001,000,000.0|814734000000000100000 4.90e-324|
+
+-- Text among a pattern's digits comes after them.
+select format_number(1234567, '# ###'), format_number(1234, '00-00');
+--> struct<format_number(1234567, # ###):string,format_number(1234, 00-00):string>
+--> |1234567 |1234-|
+
+select format_number(1, '0%%');
+--> error *
+
+select format_string('%5n');
+--> error *

@@ -57,3 +57,13 @@ set spark.sql.ansi.enabled = false;
 select parse_url('a b', 'HOST');
 --> struct<parse_url(a b, HOST):string>
 --> |NULL|
+
+select h, try_parse_url(concat('http://[', h, ']/'), 'HOST') host from values ('::'), ('1:2:3:4:5:6:7:8'), ('::ffff:1.2.3.4'), (':1'), ('1:2'), ('1::2::3'), ('12345::') t(h);
+--> struct<h:string,host:string>
+--> |::             |[::]             |
+--> |1:2:3:4:5:6:7:8|[1:2:3:4:5:6:7:8]|
+--> |::ffff:1.2.3.4 |[::ffff:1.2.3.4] |
+--> |:1             |NULL             |
+--> |1:2            |NULL             |
+--> |1::2::3        |NULL             |
+--> |12345::        |NULL             |

@@ -5,6 +5,7 @@ import type {
   AnyColumn,
   ColumnOrLiteral,
   ColumnOrName,
+  Flattened,
   Computed,
   Lit,
   NullIf,
@@ -20,7 +21,7 @@ import { toType } from "../../to-type.js";
 import type { ValueOfType } from "../../typing/ddl.js";
 import type { OutputName } from "../../typing/rows.js";
 import { typedConstant } from "../../values/typed-constant.js";
-import { invokeAll } from "../invoke.js";
+import { flatten, invokeAll } from "../invoke.js";
 
 /**
  * The column of this name. Dots reach into a struct or follow a frame's alias, backticks quote, and `*` is all columns.
@@ -85,11 +86,11 @@ export function expr(text: string): Column<unknown, never> {
  * ```
  * @group Column functions
  */
-export function callFunction<const Args extends readonly ColumnOrName[]>(
+export function callFunction<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
   name: string,
   ...columns: Args
-): Column<unknown, UsesOf<Args[number]>> {
-  return invokeAll(checkString("The name of a function", name), columns);
+): Column<unknown, UsesOf<Flattened<Args>>> {
+  return invokeAll(checkString("The name of a function", name), flatten(columns));
 }
 export { callFunction as call_function, callFunction as callUdf, callFunction as call_udf };
 

@@ -1,4 +1,4 @@
-import type { ColumnOrName, Computed, Flattened } from "../../column-types.js";
+import type { ColumnOrName, Computed, Flattened, StructOf } from "../../column-types.js";
 import { flatten, invokeAll } from "../invoke.js";
 
 /**
@@ -13,7 +13,7 @@ import { flatten, invokeAll } from "../invoke.js";
  */
 export function struct<const C extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
   ...cols: C
-): Computed<Record<string, unknown>, Flattened<C>> {
+): Computed<StructOf<C>, Flattened<C>> {
   return invokeAll("struct", flatten(cols));
 }
 

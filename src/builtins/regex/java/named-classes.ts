@@ -1,4 +1,5 @@
 // `\d`, `\p{Alpha}`, `\p{IsGreek}` and the other classes that have a name.
+import { blockMembers } from "./blocks.js";
 import type { PatternReader } from "./pattern-reader.js";
 
 const ALPHABETIC = "\\p{Alphabetic}";
@@ -75,9 +76,10 @@ function script(name: string): string | undefined {
 }
 
 function findMembers(name: string, isUnicode: boolean): string | undefined {
-  const [, prefix = "", rest] = /^(Is|java|(?:sc|script|gc|general_category)=)?([^]*)/.exec(name) ?? [];
+  const [, prefix = "", rest] = /^(Is|In|java|(?:sc|script|gc|general_category|blk|block)=)?([^]*)/.exec(name) ?? [];
   const property = PROPERTIES.get(rest.toLowerCase().replaceAll("_", ""));
   if (prefix === "") return POSIX.get(name)?.[isUnicode ? 1 : 0] ?? category(name);
+  if (prefix === "In" || prefix.startsWith("b")) return blockMembers(rest);
   if (prefix === "java") return rest === "Whitespace" ? JAVA_WHITESPACE : property;
   if (prefix === "Is") return property ?? category(rest) ?? script(rest);
   return prefix.startsWith("s") ? script(rest) : category(rest);

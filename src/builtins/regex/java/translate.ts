@@ -155,6 +155,7 @@ export class Translation {
     if (change !== null) {
       const [on, off] = [change[1], change.at(2) ?? ""].map((letters) => letters.replace("U", "Uu"));
       reader.flags = [...new Set(outerFlags + on)].filter((flag) => !off.includes(flag)).join("");
+      if (change[3] === ")" && reader.match(/[*+?]/y)) throw reader.invalid("repeats a flag");
       if (change[3] === ")") return { source: "", canBeEmpty: true };
     }
     const fragment = change === null ? this.groupBody() : this.alternatives();
