@@ -1,5 +1,5 @@
 import type { AnyColumn, ColumnOrName, NotNull, ValueOf } from "../../column-types.js";
-import { invoke } from "../invoke.js";
+import { asLiteral, invoke } from "../invoke.js";
 import type { AtFractions, Fractions, Reduced } from "./result-types.js";
 
 /**
@@ -18,7 +18,7 @@ export function percentile<
   const P extends Fractions,
   const N extends ColumnOrName | number = never,
 >(col: C, percentage: P, frequency?: N): Reduced<AtFractions<number, P>, C | N> {
-  return invoke("percentile", col, percentage, frequency);
+  return invoke("percentile", col, asLiteral(percentage), frequency);
 }
 
 /**
@@ -51,7 +51,7 @@ export function percentileApprox<const C extends ColumnOrName, const P extends F
   percentage: P,
   accuracy?: number | AnyColumn,
 ): Reduced<AtFractions<NotNull<ValueOf<C>>, P>, C> {
-  return invoke("percentile_approx", col, percentage, accuracy);
+  return invoke("percentile_approx", col, asLiteral(percentage), accuracy);
 }
 export { percentileApprox as percentile_approx };
 
@@ -70,6 +70,6 @@ export function approxPercentile<const C extends ColumnOrName, const P extends F
   percentage: P,
   accuracy?: number | AnyColumn,
 ): Reduced<AtFractions<NotNull<ValueOf<C>>, P>, C> {
-  return invoke("approx_percentile", col, percentage, accuracy);
+  return invoke("approx_percentile", col, asLiteral(percentage), accuracy);
 }
 export { approxPercentile as approx_percentile };
