@@ -38,9 +38,12 @@ class Selection implements Rows {
   }
 }
 
-/** Where each attribute stands in the rows. A lambda's parameters are counted back from the last column. */
+/** Where the attribute with an id stands in the rows. */
+type Positions = Pick<ReadonlyMap<number, number>, "get">;
+
+/** A lambda's parameters are counted back from the last column. */
 interface Scope {
-  readonly positions: ReadonlyMap<number, number>;
+  readonly positions: Positions;
   readonly parameters: readonly Attribute[];
 }
 
@@ -100,10 +103,21 @@ function compile(node: Expression, scope: Scope): Evaluator {
   }
 }
 
-export function positionsOf(attributes: readonly Attribute[]): Map<number, number> {
-  const positions = new Map<number, number>();
-  for (let position = 0; position < attributes.length; position++) positions.set(attributes[position].id, position);
-  return positions;
+/** A step that adds one column to thousands looks up too few of them to pay for an index. */
+const SEARCHES_BEFORE_INDEXING = 4;
+
+export function positionsOf(attributes: readonly Attribute[]): Positions {
+  let searches = 0;
+  let index: Map<number, number> | undefined;
+  return {
+    get(id) {
+      if (++searches > SEARCHES_BEFORE_INDEXING) {
+        return (index ??= new Map(attributes.map((attribute, position) => [attribute.id, position]))).get(id);
+      }
+      const position = attributes.findLastIndex((attribute) => attribute.id === id);
+      return position < 0 ? undefined : position;
+    },
+  };
 }
 
 /** Compile anew for each run of a query: volatile calls keep their state in the result. */

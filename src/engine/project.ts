@@ -8,7 +8,10 @@ export function compileProjection(
   input: readonly Attribute[],
 ): (batch: Batch) => Batch {
   const positions = positionsOf(input);
-  const sources = expressions.map((node) => (node.kind === "attribute" ? positions.get(node.id) : undefined));
+  const sources = expressions.map((node, index) => {
+    if (node.kind !== "attribute") return undefined;
+    return input.at(index)?.id === node.id ? index : positions.get(node.id);
+  });
   const computed = compileExpressions(
     expressions.filter((_, index) => sources[index] === undefined),
     input,
@@ -16,7 +19,9 @@ export function compileProjection(
   );
   return (batch) => {
     let next = 0;
-    const columns = sources.map((source) => (source === undefined ? computed[next++](batch) : batch.lazyColumn(source)));
+    const columns = sources.map((source) =>
+      source === undefined ? computed[next++](batch) : batch.lazyColumn(source),
+    );
     return new Batch(columns, batch.length);
   };
 }

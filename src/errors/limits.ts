@@ -53,6 +53,7 @@ export const LIMITS = {
     condition: "COLLECTION_SIZE_LIMIT_EXCEEDED",
   },
   valueNesting: { max: 200, unit: "levels of nesting in a type or a value", advice: FLATTEN, setting: null },
+  typeSize: { max: 1_000_000, unit: "fields in one type", advice: "Give repeated parts columns of their own." },
   patternNesting: {
     max: 200,
     unit: "levels of brackets in a regular expression",

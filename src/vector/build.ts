@@ -1,4 +1,4 @@
-import { checkLimit } from "../errors/limits.js";
+import { limitExceeded, limitOf } from "../errors/limits.js";
 import type { DataType } from "../types/data-type.js";
 import { isHeldAsNumber } from "../types/type-families.js";
 import type { Value } from "../types/value.js";
@@ -18,9 +18,10 @@ import {
 export type ValueAt = (row: number) => Value;
 
 function buildBoxed(length: number, valueAt: ValueAt, values: Value[] = []): BoxedVector {
+  const mostBytes = limitOf("heldBytes");
   for (let row = values.length, bytes = 0; row < length; row++) {
     const value = valueAt(row);
-    checkLimit("heldBytes", (bytes += admitValue(value)));
+    if ((bytes += admitValue(value)) > mostBytes) throw limitExceeded("heldBytes");
     values.push(value);
   }
   return new BoxedVector(values);

@@ -38,13 +38,17 @@ function takeDoubles(values: Float64Array, rows: Int32Array): Float64Array {
   return taken;
 }
 
-/** The rows to read, with row 0 in place of each `NO_ROW`, and the mask of what is then taken. */
+/** Writes row 0 for each `NO_ROW`, and marks it. It has no branch: which rows are missing is seldom predictable. */
+function markMissing(rows: Int32Array, sources: Int32Array, missing: Uint8Array): void {
+  for (let i = 0; i < rows.length; i++) sources[i] = rows[i] + (missing[i] = rows[i] >>> 31);
+}
+
+/** The rows to read, and the mask of what is then taken. */
 function sourceRows(nulls: NullMask, rows: Int32Array): [rows: Int32Array, nulls: NullMask] {
   if (!holdsNoRow(rows)) return [rows, nulls && takeFlags(nulls, rows)];
   const sources = new Int32Array(rows.length);
   const taken = new Uint8Array(rows.length);
-  // Without a branch: which rows are missing is seldom predictable.
-  for (let i = 0; i < rows.length; i++) sources[i] = rows[i] + (taken[i] = rows[i] >>> 31);
+  markMissing(rows, sources, taken);
   if (nulls !== undefined) for (let i = 0; i < rows.length; i++) taken[i] |= nulls[sources[i]];
   return [sources, taken];
 }

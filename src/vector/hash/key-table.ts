@@ -16,15 +16,21 @@ export interface KeyTable {
  * Tables look a block of rows up twice. The first pass has no branch to mispredict, so the processor waits for many
  * slots at once. The second deals with what is left, and finds its slots still in the cache.
  */
-export const BLOCK_ROWS = 2048;
+export const BLOCK_ROWS = 1024;
 
-/** Below this many slots, growing costs more than room does. */
-const SMALL_TABLE_BITS = 22;
+/** Up to this power of two, a table is kept sparse and grows fast, as that costs more time than room does. */
+const SMALL_TABLE_BITS = 20;
 
-/** The power of two, as its exponent, of the slots that keep `count` keys at most half full. */
+/** How many keys `2 ** bits` slots may hold. */
+export function capacityOf(bits: number): number {
+  return 2 ** bits * (bits <= SMALL_TABLE_BITS ? 0.5 : 0.625);
+}
+
+/** The power of two, as its exponent, of the slots for `count` keys and more to come. */
 export function slotBitsFor(count: number): number {
-  const bits = 32 - Math.clz32(2 * count + 1);
-  return count > BLOCK_ROWS && bits < SMALL_TABLE_BITS ? bits + 1 : bits;
+  let bits = 2;
+  while (capacityOf(bits) <= count) bits += bits < SMALL_TABLE_BITS ? 2 : 1;
+  return bits;
 }
 
 /** Spreads every bit of a 32-bit number over the high ones, which choose the slot. */

@@ -1,7 +1,7 @@
 import { checkLimit } from "../../errors/limits.js";
 import { withLength } from "../grow.js";
 import { type NullMask, NumberVector } from "../vector.js";
-import { BLOCK_ROWS, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
+import { BLOCK_ROWS, capacityOf, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
 
 /** An array indexed by key may have this many slots for each row in sight, up to `MAX_SPARE_SLOTS`... */
 const SPARE_SLOTS_PER_ROW = 256;
@@ -14,9 +14,21 @@ function wordsOf(values: Float64Array): Int32Array {
   return new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
 }
 
-/** The hash of 0 is 0. */
-function hashAt(words: Int32Array, index: number): number {
-  return scramble(Math.imul(words[2 * index], 0x85ebca6b) ^ Math.imul(words[2 * index + 1], 0xc2b2ae35));
+/** A hashed slot is an entry, then its key's two words. With the key at hand, a lookup reads one place in memory. */
+const SLOT_WORDS = 3;
+
+/** Where to start looking for a key, among `2 ** (32 - shift)` slots. */
+function homeOf(first: number, second: number, shift: number): number {
+  return SLOT_WORDS * (scramble(Math.imul(first, 0x85ebca6b) ^ Math.imul(second, 0xc2b2ae35)) >>> shift);
+}
+
+/** Where the slot is that holds a key, or else the empty one for it. */
+function placeOf(slots: Int32Array, first: number, second: number, shift: number): number {
+  let at = homeOf(first, second, shift);
+  while (slots[at] !== 0 && (slots[at + 1] !== first || slots[at + 2] !== second)) {
+    if ((at += SLOT_WORDS) === slots.length) at = 0;
+  }
+  return at;
 }
 
 /** The code in the slot of `value`, when the first slot is that of `base`. */
@@ -45,14 +57,15 @@ function wholeRange(values: Float64Array, nulls: NullMask, start: number): [min:
  */
 export class NumberTable {
   size = 0;
-  /** By entry. NaN, which equals nothing, stands for the empty entry and for NULL. Neither NULL nor NaN has a slot. */
-  private keys = Float64Array.of(NaN);
+  /** By code. NULL has no slot. */
+  private keys = new Float64Array(0);
   private slots = new Int32Array(0);
   private hashed = false;
   /** The key of the first slot, unless keys are hashed. */
   private base = 0;
   private nullCode = NO_GROUP;
-  private nanCode = NO_GROUP;
+  /** How far a hash is shifted to choose among the slots. */
+  private shift = 32;
 
   /** As `KeyTable.encode`. */
   encode(values: Float64Array, nulls: NullMask, insert: boolean): Int32Array {
@@ -72,7 +85,7 @@ export class NumberTable {
   keysAt(codes: Int32Array): NumberVector {
     const { keys, nullCode } = this;
     const values = new Float64Array(codes.length);
-    for (let row = 0; row < codes.length; row++) values[row] = keys[codes[row] + 1];
+    for (let row = 0; row < codes.length; row++) values[row] = keys[codes[row]];
     if (nullCode === NO_GROUP) return new NumberVector(values);
     const nulls = new Uint8Array(codes.length);
     for (let row = 0; row < codes.length; row++) nulls[row] = +(codes[row] === nullCode);
@@ -97,14 +110,15 @@ export class NumberTable {
 
   /** Finds the keys that lie in the very slot of their hash. */
   private guess(values: Float64Array, codes: Int32Array, start: number, end: number): number {
-    const { slots, keys } = this;
+    const { slots, shift } = this;
     const words = wordsOf(values);
-    const shift = Math.clz32(slots.length) + 1;
-    for (let row = start; row < end; row++) codes[row] = slots[hashAt(words, row) >>> shift];
     let signs = 0;
     for (let row = start; row < end; row++) {
-      const entry = codes[row];
-      signs |= codes[row] = entry * +(keys[entry] === values[row]) - 1;
+      const first = words[2 * row];
+      const second = words[2 * row + 1];
+      const at = homeOf(first, second, shift);
+      const difference = (slots[at + 1] ^ first) | (slots[at + 2] ^ second);
+      signs |= codes[row] = (slots[at] - 1) | ((difference | -difference) >> 31);
     }
     return signs;
   }
@@ -121,11 +135,11 @@ export class NumberTable {
 
   private insert(values: Float64Array, nulls: NullMask, codes: Int32Array, start: number, end: number): void {
     const most = this.size + end - start;
-    this.keys = withLength(this.keys, most + 1);
+    this.keys = withLength(this.keys, most);
     let row = start;
     while (!this.hashed && (row = this.place(values, nulls, codes, row, end)) < end) this.widen(values, nulls, row);
     if (this.hashed) {
-      if (2 * most > this.slots.length) this.rehash(most);
+      if (most > capacityOf(32 - this.shift)) this.rehash(most);
       this.probe(values, nulls, codes, row, end, true);
     }
     checkLimit("groups", this.size);
@@ -137,12 +151,12 @@ export class NumberTable {
     for (let row = start; row < end; row++) {
       if (codes[row] >= 0) continue;
       if (nulls !== undefined && nulls[row] === 1) {
-        codes[row] = this.nullCode = this.slotless(this.nullCode);
+        codes[row] = this.codeOfNull();
         continue;
       }
       const slot = (values[row] - base) | 0;
       if (slot + base !== values[row] || slot >>> 0 >= slots.length) return row;
-      if (slots[slot] === 0) keys[(slots[slot] = ++this.size)] = slot + base;
+      if (slots[slot] === 0) keys[(slots[slot] = ++this.size) - 1] = slot + base;
       codes[row] = slots[slot] - 1;
     }
     return end;
@@ -156,31 +170,31 @@ export class NumberTable {
     end: number,
     insert: boolean,
   ): void {
-    const { slots, keys } = this;
-    const words = wordsOf(values);
-    const shift = Math.clz32(slots.length) + 1;
-    const mask = slots.length - 1;
+    const { slots, keys, shift } = this;
+    const key = new Float64Array(1);
+    const words = wordsOf(key);
     for (let row = start; row < end; row++) {
       if (codes[row] >= 0) continue;
-      const value = values[row] + 0; // adding zero turns -0 into 0
       if (nulls !== undefined && nulls[row] === 1) {
-        if (insert) codes[row] = this.nullCode = this.slotless(this.nullCode);
-      } else if (value !== value) codes[row] = insert ? (this.nanCode = this.slotless(this.nanCode)) : this.nanCode;
-      else {
-        let slot = value === 0 ? 0 : hashAt(words, row) >>> shift;
-        let entry = slots[slot];
-        while (entry !== 0 && keys[entry] !== value) entry = slots[(slot = (slot + 1) & mask)];
-        if (entry === 0 && insert) keys[(slots[slot] = entry = ++this.size)] = value;
-        codes[row] = entry - 1;
+        if (insert) codes[row] = this.codeOfNull();
+        continue;
       }
+      // Equal keys need equal words. Adding zero turns -0 into 0, and NaN has many forms.
+      const value = (key[0] = values[row] + 0);
+      if (value !== value) words.fill(-1);
+      const at = placeOf(slots, words[0], words[1], shift);
+      if (slots[at] === 0 && insert) {
+        keys[this.size] = value;
+        slots[at] = ++this.size;
+        slots[at + 1] = words[0];
+        slots[at + 2] = words[1];
+      }
+      codes[row] = slots[at] - 1;
     }
   }
 
-  /** The code of NULL or NaN: `known`, or else the next. */
-  private slotless(known: number): number {
-    if (known !== NO_GROUP) return known;
-    this.keys[++this.size] = NaN;
-    return this.size - 1;
+  private codeOfNull(): number {
+    return this.nullCode === NO_GROUP ? (this.nullCode = this.size++) : this.nullCode;
   }
 
   /** Gives slots to the values from `start` on, or turns to hashing if they lie too far apart. */
@@ -191,8 +205,7 @@ export class NumberTable {
     const [low, high] = isFirst ? [min, max + 1] : [Math.min(min, base), Math.max(max + 1, base + old.length)];
     const count = this.size + values.length - start;
     if (high - low > Math.min(count * SPARE_SLOTS_PER_ROW, MAX_SPARE_SLOTS) + count * SLOTS_PER_KEY) {
-      this.hashed = true;
-      this.rehash(this.size + Math.min(values.length, BLOCK_ROWS));
+      this.hashKeys();
       return;
     }
     // Keys that have outgrown their range tend to go on in that direction.
@@ -202,16 +215,28 @@ export class NumberTable {
     if (!isFirst) this.slots.set(old, base - this.base);
   }
 
-  private rehash(count: number): void {
-    const bits = slotBitsFor(count);
-    const slots = (this.slots = new Int32Array(2 ** bits));
+  private hashKeys(): void {
+    const { size, nullCode } = this;
     const words = wordsOf(this.keys);
-    const mask = slots.length - 1;
-    for (let entry = 1; entry <= this.size; entry++) {
-      if (entry - 1 === this.nullCode || entry - 1 === this.nanCode) continue;
-      let slot = hashAt(words, entry) >>> (32 - bits);
-      while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = entry;
+    this.slots = new Int32Array(SLOT_WORDS * size);
+    for (let code = 0; code < size; code++) {
+      if (code !== nullCode) this.slots.set([code + 1, words[2 * code], words[2 * code + 1]], SLOT_WORDS * code);
+    }
+    this.hashed = true;
+    this.rehash(size);
+  }
+
+  /** The high bits of a hash choose its slot, so this goes through the old slots and the new both in order. */
+  private rehash(count: number): void {
+    const old = this.slots;
+    const shift = (this.shift = 32 - slotBitsFor(count));
+    const slots = (this.slots = new Int32Array(SLOT_WORDS * 2 ** (32 - shift)));
+    for (let from = 0; from < old.length; from += SLOT_WORDS) {
+      if (old[from] === 0) continue;
+      const at = placeOf(slots, old[from + 1], old[from + 2], shift);
+      slots[at] = old[from];
+      slots[at + 1] = old[from + 1];
+      slots[at + 2] = old[from + 2];
     }
   }
 }

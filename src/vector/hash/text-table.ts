@@ -1,7 +1,7 @@
 import { reserveHeap } from "../../errors/heap.js";
 import { checkLimit } from "../../errors/limits.js";
 import { withLength } from "../grow.js";
-import { BLOCK_ROWS, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
+import { BLOCK_ROWS, capacityOf, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
 
 /** How many arguments one call can safely take. */
 const UNITS_PER_CALL = 8192;
@@ -93,7 +93,7 @@ export class TextTable {
   private makeRoom(count: number): void {
     this.starts = withLength(this.starts, count + 1);
     const old = this.slots;
-    if (4 * count <= old.length) return;
+    if (count <= capacityOf(30 - Math.clz32(old.length))) return;
     const bits = slotBitsFor(count);
     const slots = (this.slots = new Int32Array(2 * 2 ** bits));
     for (let from = 0; from < old.length; from += 2) {
