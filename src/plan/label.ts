@@ -4,7 +4,7 @@ import { partsOf } from "../types/type-families.js";
 import type { AggregateCall, Call, Expression, SortKey } from "./expression.js";
 import { windowLabel } from "./window-label.js";
 
-function sortKeyLabel({ expression, descending, nullsFirst }: SortKey): string {
+export function sortKeyLabel({ expression, descending, nullsFirst }: SortKey): string {
   return `${labelOf(expression)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 }
 

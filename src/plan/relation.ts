@@ -182,10 +182,8 @@ export interface JoinRelation {
   readonly right: Relation;
   readonly condition?: Term;
   readonly using?: readonly string[] | "natural";
-  /** The right side may read the left's columns. Only for an inner or a left join, as is `nearest`. */
+  /** The right side may read the left's columns. Only for an inner or a left join. */
   readonly lateral?: boolean;
-  /** In place of a condition: each row on the left takes the first `count` on the right, ranked by `ranking`. */
-  readonly nearest?: { readonly count: number; readonly ranking: Term; readonly descending: boolean };
 }
 
 export interface SetRelation {

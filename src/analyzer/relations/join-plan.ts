@@ -1,10 +1,10 @@
 // The operators of a join whose condition is bound, and may hold subqueries.
-import { callBuiltin, conjunction, conjunctsOf } from "../../builtins/predicates.js";
+import { conjunction, conjunctsOf } from "../../builtins/predicates.js";
 import { outerReference } from "../../plan/correlation.js";
 import { idsOf, referencesOf, replaceNodes } from "../../plan/expression-tree.js";
-import type { Attribute, Expression, SortKey } from "../../plan/expression.js";
+import type { Attribute, Expression } from "../../plan/expression.js";
 import type { JoinType, Plan } from "../../plan/plan.js";
-import { asNullable, columnFor } from "../operators.js";
+import { asNullable } from "../operators.js";
 import { Stages } from "../select/stages.js";
 import { holds, isSubquery, unsupportedSubquery } from "../terms/clause-rules.js";
 import { liftSubqueries } from "../terms/subquery.js";
@@ -54,17 +54,4 @@ export function planLateralJoin(type: JoinType, left: Plan, right: Plan, conditi
     use: { kind: "lateral", outer: type === "left" },
     output: outputOf(type, left, right),
   };
-}
-
-/** For each row on the left, the first rows on the right by `key`. A pair whose key is NULL is no match. */
-export function planNearestJoin(type: JoinType, left: Plan, right: Plan, key: SortKey, count: number): Plan {
-  const rank = columnFor("ranking", key.expression);
-  const ranked = new Stages(
-    right,
-    new Map([[rank.id, { value: seenFromRight(key.expression, left), columns: [rank] }]]),
-  )
-    .filter(callBuiltin("isnotnull", rank))
-    .sort([{ ...key, expression: rank }])
-    .finish(right.output);
-  return planLateralJoin(type, left, { kind: "limit", input: ranked, count, offset: 0, output: ranked.output });
 }

@@ -1,14 +1,11 @@
 // Brings two relations into one scope, and joins them.
 import { conjunction } from "../../builtins/predicates.js";
-import { MullionError } from "../../errors/mullion-error.js";
 import { idsOf } from "../../plan/expression-tree.js";
-import type { Attribute, Expression, SortKey } from "../../plan/expression.js";
-import { labelOf } from "../../plan/label.js";
+import type { Attribute, Expression } from "../../plan/expression.js";
 import { keepColumns, project } from "../../plan/operators.js";
 import type { JoinType, Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, JoinRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
-import { isOrderable } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { lineageOf, withFreshIds } from "../derive.js";
 import { ColumnSource } from "../names/column-source.js";
@@ -20,7 +17,7 @@ import { callFunction } from "../terms/builders.js";
 import { asCondition, checkClause, isRandom, refuse } from "../terms/clause-rules.js";
 import { checkCorrelation, checkLateralJoin } from "../terms/correlation-rules.js";
 import { Correlation } from "../terms/correlation.js";
-import { joinOf, planJoin, planLateralJoin, planNearestJoin } from "./join-plan.js";
+import { joinOf, planJoin, planLateralJoin } from "./join-plan.js";
 
 /** The plan with the relation's hidden columns in its output too. */
 function widened({ plan, hidden = [] }: AnalyzedRelation): Plan {
@@ -118,30 +115,14 @@ function mergeKeys(
   };
 }
 
-function bindCondition({ condition: term, lateral }: JoinRelation, binder: () => Binder): Expression | undefined {
-  if (term === undefined) return undefined;
-  const condition = bindInJoin(term, binder());
-  if (!lateral) {
-    const fault = "cannot stand in a join's condition. Give it a column of its own first, and use that.";
-    refuse([condition], isRandom, "INVALID_NON_DETERMINISTIC_EXPRESSIONS", fault);
-  }
+function bindCondition(term: Term, scope: AnalyzedRelation, context: Context): Expression {
+  const condition = new Binder(context, new ColumnSource(scope, context.settings)).bind(term);
+  checkClause("a join's condition", [condition], context.settings);
   return asCondition("ON", condition);
 }
 
-function bindInJoin(term: Term, binder: Binder): Expression {
-  const expression = binder.bind(term);
-  checkClause("a join's condition", [expression], binder.settings);
-  return expression;
-}
-
-function bindRanking({ ranking, descending }: NonNullable<JoinRelation["nearest"]>, binder: Binder): SortKey {
-  const expression = bindInJoin(ranking, binder);
-  if (isOrderable(expression.type)) return { expression, descending, nullsFirst: false };
-  throw new MullionError("NEAREST_BY_JOIN", `${labelOf(expression)} has no order. Rank the rows by a number.`);
-}
-
 export function analyzeJoin(relation: JoinRelation, context: Context): AnalyzedRelation {
-  const { type, using, lateral, nearest } = relation;
+  const { type, using, lateral, condition: term } = relation;
   const { settings } = context;
   const left = context.analyze(relation.left);
   const leftSource = new ColumnSource(left, settings);
@@ -151,20 +132,17 @@ export function analyzeJoin(relation: JoinRelation, context: Context): AnalyzedR
   const leftIds = idsOf(leftPlan.output);
   const right = widened(written).output.some(({ id }) => leftIds.has(id)) ? asCopy(written) : written;
   const rightPlan = widened(right);
-  const overBoth = (): Binder =>
-    new Binder(context, new ColumnSource(sideBySide([left, right], joinOf("inner", leftPlan, rightPlan)), settings));
-  if (nearest) {
-    const key = bindRanking(nearest, overBoth());
-    return sideBySide([left, right], planNearestJoin(type, leftPlan, rightPlan, key, nearest.count));
-  }
 
   const pairs = using && usingPairs(using, [leftSource, new ColumnSource(right, settings)]);
   const condition = pairs
     ? conjunction(pairs.map((pair) => callFunction("=", pair, settings)))
-    : bindCondition(relation, overBoth);
+    : term && bindCondition(term, sideBySide([left, right], joinOf("inner", leftPlan, rightPlan)), context);
   if (outer) {
     checkCorrelation(rightPlan, outer.captures);
     checkLateralJoin(leftPlan, rightPlan, condition);
+  } else if (condition) {
+    const fault = "cannot stand in a join's condition. Give it a column of its own first, and use that.";
+    refuse([condition], isRandom, "INVALID_NON_DETERMINISTIC_EXPRESSIONS", fault);
   }
   const plan = (outer?.captures.length ? planLateralJoin : planJoin)(type, leftPlan, rightPlan, condition);
   const joined = sideBySide(type === "semi" || type === "anti" ? [left] : [left, right], plan);

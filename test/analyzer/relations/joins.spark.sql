@@ -220,7 +220,3 @@ select * from l left join (m join r on m.k = r.k and l.id = 1) on true;
 
 select * from l, (select * from m where m.k = l.k);
 --> error UNRESOLVED_COLUMN
-
--- NEAREST BY.
-select * from l join lateral (select 1) exact nearest 1 by distance id;
---> error UNSUPPORTED_FEATURE
