@@ -211,16 +211,11 @@ export class CsvScanner {
 
   /** Ends a quoted cell whose closing quote has text after it. Its content so far ends at `end`. */
   private strayCell(open: number, stray: number, end: number): number {
-    const { source, resolved } = this;
-    if (this.syntax.strayQuote === "BACK_TO_DELIMITER") {
-      resolved?.set(source.subarray(open, stray), open);
-      return this.bareCell(open + 1, open + 1);
-    }
     const at = this.bareCell(open, stray);
     if (this.syntax.strayQuote === "SKIP_VALUE") {
       this.cellEnd = open - 1;
     } else if (end !== stray) {
-      this.writable().set(source.subarray(stray, at), end);
+      this.writable().set(this.source.subarray(stray, at), end);
       this.cellEnd -= stray - end;
     }
     return at;

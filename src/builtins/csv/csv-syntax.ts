@@ -1,12 +1,7 @@
+import { unsupported } from "../../errors/common.js";
 import type { FormatOptions } from "../text-format/format-options.js";
 
-const QUOTE_HANDLINGS = [
-  "STOP_AT_DELIMITER",
-  "STOP_AT_CLOSING_QUOTE",
-  "BACK_TO_DELIMITER",
-  "SKIP_VALUE",
-  "RAISE_ERROR",
-] as const;
+const QUOTE_HANDLINGS = ["STOP_AT_DELIMITER", "STOP_AT_CLOSING_QUOTE", "SKIP_VALUE", "RAISE_ERROR"] as const;
 
 /** How text is cut into records and cells. A character that is the empty string has no meaning in it. */
 export interface CsvSyntax {
@@ -47,6 +42,9 @@ function asciiCharacter(options: FormatOptions, name: string, fallback: string):
 
 /** `trims` is the default for space around cells, which Spark drops when it writes and keeps when it reads. */
 export function csvSyntaxOf(options: FormatOptions, trims = false): CsvSyntax {
+  if (options.text("unescapedQuoteHandling")?.toUpperCase() === "BACK_TO_DELIMITER") {
+    throw unsupported("BACK_TO_DELIMITER", `Set "unescapedQuoteHandling" to one of ${QUOTE_HANDLINGS.join(", ")}.`);
+  }
   return {
     separator: separatorOf(options) ?? ",",
     quote: asciiCharacter(options, "quote", '"'),

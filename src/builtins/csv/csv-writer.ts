@@ -82,7 +82,15 @@ export class CsvWriter {
       (column === 0 && text.startsWith(comment || "#"));
     if (!needsQuotes) return text;
     const escaped = escape === quote || escape === "" ? text : text.split(escape).join(escape + escape);
-    return quote + escaped.split(quote).join(escape + quote) + quote;
+    return (
+      quote +
+      escaped
+        .split(quote)
+        .join(escape + quote)
+        .split("\n")
+        .join(lineSeparator) +
+      quote
+    );
   }
 
   private writer(type: DataType): Write {

@@ -43,6 +43,16 @@ function jsonForm(text: string): TypeJson | undefined {
   }
 }
 
+/** Spark tries the text as one type first, so to it any fault in a list of fields is one of syntax. */
+function ddlForm(text: string): DataType {
+  try {
+    return parseDataType(text);
+  } catch (cause) {
+    if (!(cause instanceof MullionError) || !/^\s*\w+\s+\w/.test(text)) throw cause;
+    throw new MullionError("PARSE_SYNTAX_ERROR", `Cannot read the schema "${text}". ${cause.message}`, { cause });
+  }
+}
+
 /** The second argument: a type as DDL text, or in its JSON form. */
 export function schemaArgument({ name, args }: CallSite): DataType {
   const text = constantOf(args[1]);
@@ -53,7 +63,7 @@ export function schemaArgument({ name, args }: CallSite): DataType {
     );
   }
   const json = jsonForm(text);
-  return json === undefined ? parseDataType(text) : typeFromJson(json);
+  return json === undefined ? ddlForm(text) : typeFromJson(json);
 }
 
 /** The text whose schema is asked for. */

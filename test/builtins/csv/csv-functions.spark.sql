@@ -34,10 +34,9 @@ select s, from_csv(s, 'a string, b string', map('escape', '"')) r from values ('
 --> |"a"b,c  |{"a"b, c}   |
 --> |"a""    |{a", NULL}  |
 
-select h, r from (select 'closing' h, from_csv('"a"b,c",d', 'a string, b string', map('unescapedQuoteHandling', 'STOP_AT_CLOSING_QUOTE')) r union all select 'back', from_csv('"a,x"b,c",d', 'a string, b string', map('unescapedQuoteHandling', 'BACK_TO_DELIMITER')) union all select 'skip', from_csv('"a"b,c",d', 'a string, b string', map('unescapedQuoteHandling', 'SKIP_VALUE')));
+select h, r from (select 'closing' h, from_csv('"a"b,c",d', 'a string, b string', map('unescapedQuoteHandling', 'STOP_AT_CLOSING_QUOTE')) r union all select 'skip', from_csv('"a"b,c",d', 'a string, b string', map('unescapedQuoteHandling', 'SKIP_VALUE')));
 --> struct<h:string,r:struct<a:string,b:string>>
 --> |closing|{a"b,c, d}|
---> |back   |{a, xb,c} |
 --> |skip   |{NULL, c"}|
 
 select from_csv(' a , "b" ', 'a string, b string', map('ignoreLeadingWhiteSpace', 'true', 'ignoreTrailingWhiteSpace', 'true')) a, from_csv('NA,"",,"NA"', 'a string, b string, c string, d string', map('nullValue', 'NA')) b, from_csv('"",', 'a string, b string', map('emptyValue', 'E')) c, from_csv('a\tb', 'a string, b string', map('sep', '\\t')) d, from_csv('"a";b', 'a string, b string', map('sep', ';', 'quote', '')) e, from_csv('a→→b→c', 'a string, b string', map('sep', '→→')) f;

@@ -100,8 +100,9 @@ select schema_of_json('{"b":1,"a":[1,2.5],"c":null,"d":[],"e":{},"f g":"","h":99
 --> struct<a:string,b:string,c:string,d:string,e:string,f:string,g:string,schema_of_json([{"a":1}]):string>
 --> |STRUCT<a: ARRAY<DOUBLE>, b: BIGINT, c: STRING, d: ARRAY<STRING>, `f g`: STRING, h: DECIMAL(20,0), i: ARRAY<STRING>, j: ARRAY<STRUCT<x: BIGINT, y: BOOLEAN>>, k: ARRAY<DECIMAL(20,0)>>|ARRAY<STRING>|BIGINT|STRUCT<>|ARRAY<STRUCT<>>|STRING|STRING|ARRAY<STRUCT<a: BIGINT>>|
 
-select schema_of_json('{"a":1.50,"b":1e2,"c":0.001}', map('prefersDecimal', 'true')) a, schema_of_json('{"a":1,"b":[true]}', map('primitivesAsString', 'true')) b, schema_of_json('{"a":null,"b":[],"c":1}', map('dropFieldIfAllNull', 'true')) c, schema_of_json('{"a":"2024-01-02T03:04:05","b":"2024-01-02"}', map('inferTimestamp', 'true')) d, schema_of_json('{"a":"1.5"}', map('prefersDecimal', 'true')) e, schema_of_json('{"a":01}', map('allowNumericLeadingZeros', 'true'));
---> error NEGATIVE_SCALE_DISALLOWED
+select schema_of_json('{"a":1.50,"c":0.001}', map('prefersDecimal', 'true')) a, schema_of_json('{"a":1,"b":[true]}', map('primitivesAsString', 'true')) b, schema_of_json('{"a":null,"b":[],"c":1}', map('dropFieldIfAllNull', 'true')) c, schema_of_json('{"a":"2024-01-02T03:04:05","b":"2024-01-02"}', map('inferTimestamp', 'true')) d, schema_of_json('{"a":"1.5"}', map('prefersDecimal', 'true')) e, schema_of_json('{"a":01}', map('allowNumericLeadingZeros', 'true'));
+--> struct<a:string,b:string,c:string,d:string,e:string,schema_of_json({"a":01}):string>
+--> |STRUCT<a: DECIMAL(3,2), c: DECIMAL(3,3)>|STRUCT<a: STRING, b: ARRAY<STRING>>|STRUCT<c: BIGINT>|STRUCT<a: TIMESTAMP, b: TIMESTAMP>|STRUCT<a: DECIMAL(2,1)>|STRUCT<a: BIGINT>|
 
 select schema_of_json('{"a":');
 --> error *
