@@ -38,6 +38,8 @@ export async function startSpark({ token, settings } = {}) {
     "spark.connect.grpc.binding.port": port,
     "spark.driver.bindAddress": LOOPBACK,
     "spark.driver.host": LOOPBACK,
+    // A short-lived server spends more on optimizing its code than that would save.
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
     "spark.ui.enabled": false,
     "spark.log.level": "WARN",
     "spark.sql.session.timeZone": "UTC",

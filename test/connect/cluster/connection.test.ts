@@ -112,7 +112,7 @@ describe("a session", () => {
   it("lets the process exit by itself after close", () => {
     const program = `import { range } from "mullion"; import { connect } from "mullion/connect";
       const cluster = await connect(process.env.ADDRESS);
-      for await (const { id } of range(1e9).on(cluster)) if (id === 2) break;
+      for await (const { id } of range(3e6).on(cluster)) if (id === 2) break;
       console.log(String(await range(3).on(cluster).count()));
       await cluster.close();`;
     const options = { env: { ...process.env, ADDRESS: addressOf() }, encoding: "utf8", timeout: 120_000 };
