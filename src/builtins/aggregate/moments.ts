@@ -1,10 +1,11 @@
 // Variance and its kin. Welford's update and Chan's merge keep their digits when the mean dwarfs the spread.
-import type { Fold, GroupedAccumulator } from "../../plan/kernels.js";
+import type { Fold, FramedKernel, GroupedAccumulator } from "../../plan/kernels.js";
 import { DOUBLE } from "../../types/data-type.js";
 import { asNumbers } from "../../vector/build.js";
 import type { NumberVector, Vector } from "../../vector/vector.js";
 import { aggregate, type AggregateFunction } from "../definition.js";
 import { groupedFold } from "../grouped-fold.js";
+import { framedSpread, type Spread } from "./framed/variance.js";
 
 /** `m2` to `m4` are the sums of the powers of each value's distance from the mean. */
 interface Moments {
@@ -53,7 +54,12 @@ function includeRows(states: readonly Moments[], [vector]: readonly Vector[], gr
   }
 }
 
-function statistic(name: string, aliases: string[], result: (moments: Moments) => number | null): AggregateFunction {
+function statistic(
+  name: string,
+  aliases: string[],
+  result: (moments: Moments) => number | null,
+  framed?: FramedKernel,
+): AggregateFunction {
   const fold: Fold<Moments> = {
     create: () => ({ n: 0, mean: 0, m2: 0, m3: 0, m4: 0 }),
     add: (moments, [values], row) => (values.isNull(row) ? moments : include(moments, values.get(row) as number)),
@@ -61,14 +67,22 @@ function statistic(name: string, aliases: string[], result: (moments: Moments) =
     finish: (moments) => (moments.n === 0 ? null : result(moments)),
   };
   const grouped = (): GroupedAccumulator => groupedFold(fold, DOUBLE, includeRows);
-  return aggregate({ name, aliases, parameters: [DOUBLE], bind: () => ({ type: DOUBLE, fold, grouped }) });
+  return aggregate({ name, aliases, parameters: [DOUBLE], bind: () => ({ type: DOUBLE, fold, grouped, framed }) });
+}
+
+function spread(name: string, aliases: string[], kind: Spread): AggregateFunction {
+  const result = ({ n, m2 }: Moments): number | null => {
+    const variance = m2 / (n - kind.lost);
+    return n === kind.lost ? null : kind.isRoot ? Math.sqrt(variance) : variance;
+  };
+  return statistic(name, aliases, result, framedSpread(kind));
 }
 
 export const moments = [
-  statistic("var_pop", [], ({ n, m2 }) => m2 / n),
-  statistic("var_samp", ["variance"], ({ n, m2 }) => (n === 1 ? null : m2 / (n - 1))),
-  statistic("stddev_pop", [], ({ n, m2 }) => Math.sqrt(m2 / n)),
-  statistic("stddev_samp", ["stddev", "std"], ({ n, m2 }) => (n === 1 ? null : Math.sqrt(m2 / (n - 1)))),
+  spread("var_pop", [], { lost: 0, isRoot: false }),
+  spread("var_samp", ["variance"], { lost: 1, isRoot: false }),
+  spread("stddev_pop", [], { lost: 0, isRoot: true }),
+  spread("stddev_samp", ["stddev", "std"], { lost: 1, isRoot: true }),
   statistic("skewness", [], ({ n, m2, m3 }) => (m2 === 0 ? null : (Math.sqrt(n) * m3) / Math.sqrt(m2 * m2 * m2))),
   statistic("kurtosis", [], ({ n, m2, m4 }) => (m2 === 0 ? null : (n * m4) / (m2 * m2) - 3)),
 ];

@@ -1,12 +1,12 @@
 import type { Batch } from "../../vector/batch.js";
 import {
-  arrangeRows,
   CACHED_ROWS,
   ClusteredSort,
   SLICE_ROWS,
   sortBatch,
   type SortedBatch,
 } from "../../vector/sort/clustered-sort.js";
+import { arrangeRows } from "../../vector/sort/move-rows.js";
 import { piecesOf, runBounds, type SortColumn, withKeys } from "../../vector/sort/ordering.js";
 import { RunSorter } from "../../vector/sort/run-sorter.js";
 
@@ -16,34 +16,34 @@ export interface SortedPartitions extends SortedBatch {
   readonly partitionStarts: Int32Array;
 }
 
-function sortOnePartition(batch: Batch, orderBy: readonly SortColumn[]): SortedPartitions {
-  return { ...sortBatch(batch, orderBy), partitionStarts: Int32Array.of(0, batch.length) };
-}
-
 /** Brings each partition's rows together, and sorts a few partitions at a time, as they are asked for. */
 export function* sortPartitions(
   input: Batch,
   partitionBy: readonly SortColumn[],
   orderBy: readonly SortColumn[],
 ): Iterable<SortedPartitions> {
-  if (partitionBy.length === 0) return yield sortOnePartition(input, orderBy);
-  const partitioning = new ClusteredSort(partitionBy, input.length);
-  const batch = partitioning.clusterBatch(input);
-  const orderColumns = partitioning.clusterColumns(orderBy);
-  const sorter = new RunSorter(orderColumns);
-  for (const slice of partitioning.slices()) {
+  if (partitionBy.length === 0) {
+    yield { ...sortBatch(input, orderBy), partitionStarts: Int32Array.of(0, input.length) };
+    return;
+  }
+  const byFirstKey = new ClusteredSort(partitionBy.slice(0, 1), input.length);
+  const batch = byFirstKey.clusterBatch(input);
+  const laterKeys = byFirstKey.clusterColumns(partitionBy.slice(1));
+  const orderKeys = byFirstKey.clusterColumns(orderBy);
+  const [partitionSorter, orderSorter] = [new RunSorter(laterKeys), new RunSorter(orderKeys)];
+  for (const slice of byFirstKey.slices()) {
     for (const piece of piecesOf(slice, SLICE_ROWS)) {
       const { rows, runStarts } = piece;
       if (rows.length > CACHED_ROWS) {
-        yield sortOnePartition(
-          arrangeRows(batch, rows),
-          orderColumns.map((column) => withKeys(column, (keys) => keys.take(rows))),
-        );
-      } else {
-        const partitionStarts = runBounds(runStarts);
-        sorter.refine(piece);
-        yield { batch: arrangeRows(batch, rows), runStarts, partitionStarts };
+        // These rows share their first key, and are enough to be clustered in their turn.
+        const narrow = (column: SortColumn): SortColumn => withKeys(column, (keys) => arrangeRows(keys, rows));
+        yield* sortPartitions(arrangeRows(batch, rows), laterKeys.map(narrow), orderKeys.map(narrow));
+        continue;
       }
+      partitionSorter.refine(piece);
+      const partitionStarts = runBounds(runStarts);
+      orderSorter.refine(piece);
+      yield { batch: arrangeRows(batch, rows), runStarts, partitionStarts };
     }
   }
 }

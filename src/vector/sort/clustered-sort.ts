@@ -1,7 +1,7 @@
 import { Batch } from "../batch.js";
 import type { Vector } from "../vector.js";
 import { type Clusters, findClusters } from "./clusters.js";
-import { moveAndTake, moveRows } from "./move-rows.js";
+import { arrangeRows, moveAndTake, moveRows } from "./move-rows.js";
 import { type Ordering, type SortColumn, withKeys } from "./ordering.js";
 import { RunSorter } from "./run-sorter.js";
 
@@ -65,13 +65,6 @@ function countFrom(start: number, end: number): Int32Array {
   const rows = new Int32Array(end - start);
   for (let i = 0; i < rows.length; i++) rows[i] = start + i;
   return rows;
-}
-
-/** Like `batch.take`, but copies nothing when the rows are already in order. */
-export function arrangeRows(batch: Batch, rows: Int32Array): Batch {
-  const first = rows.length > 0 ? rows[0] : 0;
-  for (let i = 1; i < rows.length; i++) if (rows[i] !== first + i) return batch.take(rows);
-  return batch.slice(first, first + rows.length);
 }
 
 export interface SortedBatch {

@@ -71,3 +71,16 @@ export function moveAndTake(vector: Vector, destinations: Int32Array, rows: Int3
   }
   return moved;
 }
+
+/** A batch or a vector. */
+interface Rows<T> {
+  take(rows: Int32Array): T;
+  slice(start: number, end: number): T;
+}
+
+/** As `take`, but copies nothing when the rows follow one another. */
+export function arrangeRows<T>(source: Rows<T>, rows: Int32Array): T {
+  const first = rows.length > 0 ? rows[0] : 0;
+  for (let i = 1; i < rows.length; i++) if (rows[i] !== first + i) return source.take(rows);
+  return source.slice(first, first + rows.length);
+}

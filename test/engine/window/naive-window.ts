@@ -132,6 +132,11 @@ const mean = (numbers: number[]) => total(numbers) / numbers.length;
 const ofPresent = (compute: (numbers: number[]) => Cell) => (cells: Cell[]) =>
   present(cells).length === 0 ? null : compute(present(cells));
 
+function squaredDistances(numbers: number[]) {
+  const centre = mean(numbers);
+  return total(numbers.map((number) => (number - centre) ** 2));
+}
+
 function percentile(numbers: number[], fraction: number) {
   const sorted = numbers.toSorted(compareCells);
   const place = (sorted.length - 1) * fraction;
@@ -159,10 +164,11 @@ export const naivePicks: Record<string, (cells: Cell[]) => Cell> = {
 export const naiveArithmetic: Record<string, (cells: Cell[]) => Cell> = {
   "sum(#)": ofPresent(total),
   "avg(#)": ofPresent(mean),
-  "var_pop(#)": ofPresent((numbers) => {
-    const centre = mean(numbers);
-    return mean(numbers.map((number) => (number - centre) ** 2));
-  }),
+  "var_pop(#)": ofPresent((numbers) => squaredDistances(numbers) / numbers.length),
+  "stddev(#)": ofPresent((numbers) =>
+    numbers.length < 2 ? null : Math.sqrt(squaredDistances(numbers) / (numbers.length - 1)),
+  ),
+  "regr_sxx(#, #)": ofPresent(squaredDistances),
   "percentile(#, 0.3)": ofPresent((numbers) => percentile(numbers, 0.3)),
   "percentile(#, array(0, 0.5))": ofPresent((numbers) => [percentile(numbers, 0), percentile(numbers, 0.5)]),
 };

@@ -93,7 +93,8 @@ function naivePlaces(table: Record<string, Cell[]>, { keys, frame }: Spec) {
 
 /** Variances are equal but for rounding; everything else is exact. */
 function agrees(call: string, actual: Cell, expected: Cell) {
-  if (!call.startsWith("var") || actual === null || expected === null) return String(actual) === String(expected);
+  if (!/^(var|stddev|regr)/.test(call) || actual === null || expected === null)
+    return String(actual) === String(expected);
   return Math.abs(Number(actual) - Number(expected)) <= 1e-9 * (1 + Number(expected));
 }
 
@@ -122,6 +123,7 @@ const rankings: Definitions = () => Object.entries(naiveRankings);
 const shifts: Definitions = (table) =>
   [-200, -2, -1, 0, 1, 3].flatMap((offset): ReturnType<Definitions> => [
     [`lag(s, ${offset})`, (place) => naiveShift(table.s, place, -offset, false) ?? null],
+    [`lag(y, ${offset})`, (place) => naiveShift(table.y, place, -offset, false) ?? null],
     [`lead(y, ${offset}, -1)`, (place) => orElse(naiveShift(table.y, place, offset, false), -1)],
     [`lag(i, ${offset}, id) ignore nulls`, (place) => orElse(naiveShift(table.i, place, -offset, true), place.row)],
   ]);
