@@ -174,3 +174,16 @@ with recursive walk(id, hops) as (select 5, 0 union all select l.k, hops + 1 fro
 --> |1  |3  |
 --> |1  |4  |
 --> |1  |5  |
+
+-- Distinct rows show 0 for a negative zero.
+select string(x), string(a) from (select distinct x, array(x) as a from values (double('-0.0')), (0d) t(x));
+--> struct<x:string,a:string>
+--> |0.0|[0.0]|
+
+select string(x) from (select double('-0.0') as x intersect all select 0d);
+--> struct<x:string>
+--> |0.0|
+
+select string(x) from (select double('-0.0') as x except select 1d);
+--> struct<x:string>
+--> |-0.0|

@@ -62,6 +62,13 @@ describe("joins", () => {
     expect(query(text)).toEqual([[60_000 + 70_000 + 10_000, 130_000, 70_000]]);
   });
 
+  it.each([1000, 150_000])("pairs %i rows with a much larger right side", (rows) => {
+    const text = `select count(*), sum(l.id), sum(r.id) from range(${rows}) l
+      join range(250000) r on l.id = r.id div 2 and r.id > 0`;
+    const [keys, pairs] = [Math.min(rows, 125_000), Math.min(2 * rows, 250_000)];
+    expect(query(text)).toEqual([[pairs - 1, keys * (keys - 1), (pairs * (pairs - 1)) / 2]]);
+  });
+
   // Each of these would try 10^10 pairs or more if it were quadratic.
   it.each([
     [

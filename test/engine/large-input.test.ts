@@ -1,4 +1,4 @@
-import { col, count, type Column, type DataFrame, expr, lit, MullionError, range, sql, sum } from "mullion";
+import { col, count, type Column, type DataFrame, expr, lit, range, sql, sum } from "mullion";
 import { describe, expect, it, vi } from "vitest";
 
 function repeat(times: number, start: DataFrame, step: (frame: DataFrame, index: number) => DataFrame) {
@@ -110,6 +110,12 @@ describe("large data", () => {
     expect(groups.agg(count("n"), sum("n")).collect({ arrays: true })).toEqual([[20_000_000, 20_000_000]]);
   });
 
+  it("gives its first rows behind a filter, a projection, a union and a generator", () => {
+    const endless = range(1e12).filter("id % 7 = 3").selectExpr("id * 2 as id");
+    expect(range(1).union(endless).union(endless).head(3)).toEqual([{ id: 0 }, { id: 6 }, { id: 20 }]);
+    expect(endless.selectExpr("explode(sequence(id, 100000)) as n").first()).toEqual({ n: 6 });
+  });
+
   it("gives its first rows without reading the rest", () => {
     const endless = range(1e12).filter("id % 2 = 1").join(range(100), "id").distinct();
     expect(endless.head(2)).toEqual([{ id: 1 }, { id: 3 }]);
@@ -122,6 +128,9 @@ describe("outsized input", () => {
     ["a result", () => range(1e12).collect(), /LIMIT_EXCEEDED.*50,000,000/],
     ["a sort", () => range(1e12).orderBy(col("id").desc()).tail(1), /LIMIT_EXCEEDED.*rows held/],
     ["the held side of a join", () => range(1).join(range(1e12), "id").count(), /LIMIT_EXCEEDED.*rows held/],
+    ["a cross join", () => range(1e6).crossJoin(range(1e6).toDF("b")).collect(), /LIMIT_EXCEEDED.*collected result/],
+    ["a sequence", () => sql("select explode(sequence(1, 2000000000))").count(), /COLLECTION_SIZE.*10,000,000/],
+    ["a string", () => sql("select repeat('x', 2000000000)").collect(), /LIMIT_EXCEEDED.*100,000,000/],
     [
       "endless recursion",
       () => sql("with recursive r(n) as (select 1 union all select n from r) select * from r").count(),
@@ -133,7 +142,6 @@ describe("outsized input", () => {
       /RECURSION_ROW_LIMIT_EXCEEDED.*1,000,000/,
     ],
   ])("is refused in %s, by the name of the limit", (_, run, message) => {
-    expect(run).toThrow(MullionError);
-    expect(run).toThrow(message);
+    expect(run).toThrow(expect.objectContaining({ name: "MullionError", message: expect.stringMatching(message) }));
   });
 });

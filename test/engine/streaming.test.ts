@@ -22,6 +22,28 @@ describe("operators over many batches", () => {
     expect(grouped.collect({ arrays: true })).toEqual(expected);
   });
 
+  it("add whole numbers exactly, once their sums outgrow a double", () => {
+    const valueOf = (id: number) => BigInt(id) * 30_000_001n;
+    const sums = [0, 1].map((key) => ids.reduce((total, id) => (id % 2 === key ? total + valueOf(id) : total), 0n));
+    const grouped = range(ROWS).groupBy(expr("id % 2")).agg(expr("sum(id * 30000001) as s"));
+    expect(grouped.toColumns({ bigint: true }).s).toEqual(sums);
+  });
+
+  it("keep each batch's results, though the arrays inside an expression are used again", () => {
+    const nested = udf((id: number) => (id === 5 ? range(2000).filter("id * 2 + 1 > 1").count() : 0), "bigint");
+    const long = Array.from({ length: 20 }, () => "id * 2").join(" + ");
+    const computed = range(ROWS).select(expr(long).alias("a"), col("id").multiply(3).plus(nested("id")).alias("b"));
+    const { a, b } = computed.toColumns();
+    expect(ids.filter((id) => a[id] !== 40 * id || b[id] !== 3 * id + (id === 5 ? 1999 : 0))).toEqual([]);
+  });
+
+  it("explode rows that make few and rows that make many", () => {
+    const exploded = range(5000).selectExpr("id", "explode(sequence(0, if(id % 2000 = 7, 50000, 0))) as n");
+    expect(exploded.agg(count("n"), sum("id")).collect({ arrays: true })).toEqual([
+      [5000 + 3 * 50_000, (5000 * 4999) / 2 + (7 + 2007 + 4007) * 50_000],
+    ]);
+  });
+
   it("keep the first row of each key", () => {
     const firsts = range(ROWS).withColumn("k", expr("id div 30000")).dropDuplicates(["k"]);
     expect(firsts.toColumns().id).toEqual([0, 30_000, 60_000, 90_000]);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { iterateWithinLimits, LIMITS, withinLimits } from "../../src/errors/limits.js";
+import { iterateWithinLimits, LIMIT_NAMES, LIMITS, settingOfLimit, withinLimits } from "../../src/errors/limits.js";
+import { RECURSION_LEVELS } from "../../src/settings/known-settings.js";
+import { Settings } from "../../src/settings/settings.js";
 import { readProjectFile } from "../support/project-files.js";
 
 const overflow = (): number => overflow() + 1;
@@ -20,6 +22,19 @@ describe("the runtime's own limits", () => {
   });
 });
 
-it.each(Object.values(LIMITS))("the manual states the limit of $max $unit", ({ max, unit }) => {
-  expect(readProjectFile("docs/limits.md")).toContain(`${max.toLocaleString("en-US")} ${unit}`);
+describe("the manual", () => {
+  const rows = readProjectFile("docs/limits.md")
+    .split("\n")
+    .filter((line) => /^\| \d/.test(line))
+    .map((line) => line.split("|").map((cell) => cell.trim()))
+    .map(([, limit, second]) => [limit, /^`([\w.]+)`$/.exec(second)?.[1]]);
+
+  it("lists each limit with its setting, and no other", () => {
+    const limits = LIMIT_NAMES.map((name) => [
+      `${LIMITS[name].max.toLocaleString("en-US")} ${LIMITS[name].unit}`,
+      settingOfLimit(name)?.key,
+    ]);
+    const levels = [`${Settings.defaults.recursionLevels()} levels of recursion`, RECURSION_LEVELS];
+    expect(rows.toSorted()).toEqual([...limits, levels].toSorted());
+  });
 });

@@ -19,6 +19,22 @@ const TABLES = {
   d: { columns: { id: kinds.distinctInts, weight: kinds.doubles }, length: 100_000 },
 };
 
+/** The same work on keys and values that are less kind. */
+const AWKWARD_TABLES = {
+  t: {
+    columns: {
+      few: kinds.ints(1000),
+      word: kinds.strings(50),
+      zipf: kinds.skewedInts(100_000),
+      rising: kinds.ascendingInts(100_000),
+      name: kinds.strings(200_000),
+      v: kinds.doubles,
+      sparse: kinds.sparseDoubles,
+    },
+  },
+  d: TABLES.d,
+};
+
 const total = (select) => `select sum(r) from (${select})`;
 const v = pl.col("v");
 
@@ -91,9 +107,19 @@ const OPERATORS = {
   },
 };
 
-function rowsOf(queries) {
+const AWKWARD_OPERATORS = {
+  "group by two keys": averageBy(["few", "word"]),
+  "group by skewed numbers": averageBy("zipf"),
+  "group by sorted numbers": averageBy("rising"),
+  "distinct count of doubles, 30% NULL": { sql: "select count(distinct sparse) from t" },
+  "join from 100,000 rows, skewed": { sql: "select sum(v * weight) from d join t on id = zipf" },
+  "filter with arithmetic, 30% NULL": { sql: "select sum(sparse * 2 + few) from t where sparse * 3 - few > 1000" },
+  "top 100 by a string and a number": { sql: total("select few as r from t order by name, v limit 100") },
+};
+
+function rowsOf(queries, tables = TABLES) {
   return (options) =>
-    Object.entries(queries).map(([name, query]) => ({ name, measure: () => raceEngines(TABLES, query, options) }));
+    Object.entries(queries).map(([name, query]) => ({ name, measure: () => raceEngines(tables, query, options) }));
 }
 
 export const percentiles = {
@@ -106,6 +132,6 @@ export const percentiles = {
 export const operators = {
   name: "operator",
   title: "Grouping, joining and filtering",
-  rows: rowsOf(OPERATORS),
+  rows: (options) => [...rowsOf(OPERATORS)(options), ...rowsOf(AWKWARD_OPERATORS, AWKWARD_TABLES)(options)],
   verdicts: (rows) => [...meanRatio(rows, "DuckDB", 1.5), ...worstRatio(rows, "DuckDB", 3)],
 };

@@ -1,0 +1,51 @@
+import { SparkSession } from "mullion";
+import { afterEach, describe, expect, it } from "vitest";
+import { installHeapGauge, noteBuffers, reserveHeap } from "../../src/errors/heap.js";
+import { nodeHeapGauge } from "../../src/io/node/heap-gauge.js";
+
+const MEGABYTE = 2 ** 20;
+
+/** A heap of 100 megabytes. */
+function installHeap(live: number, garbage: number) {
+  const heap = { garbage, collections: 0 };
+  installHeapGauge({
+    percentUsed: (moreBytes) => live + heap.garbage + moreBytes / MEGABYTE,
+    collectGarbage() {
+      heap.garbage = 0;
+      heap.collections++;
+    },
+  });
+  return heap;
+}
+
+afterEach(() => installHeapGauge(nodeHeapGauge));
+
+describe("the watch on memory", () => {
+  it("refuses what would not fit, before it is made", () => {
+    const heap = installHeap(50, 0);
+    reserveHeap(20 * MEGABYTE);
+    expect(heap.collections).toBe(0);
+    expect(() => reserveHeap(40 * MEGABYTE)).toThrow(/LIMIT_EXCEEDED.*75 percent.*--max-old-space-size/);
+  });
+
+  it("does not hold garbage against a query", () => {
+    const heap = installHeap(10, 80);
+    reserveHeap(20 * MEGABYTE);
+    expect(heap.collections).toBe(1);
+  });
+
+  it("looks again once small requests have added up", () => {
+    installHeap(90, 0);
+    for (const announce of [reserveHeap, noteBuffers]) {
+      expect(() => Array.from({ length: 10 }, () => announce(MEGABYTE))).toThrow("[LIMIT_EXCEEDED]");
+    }
+  });
+
+  it("measures Node's own heap", () => {
+    const memoryPercent = Math.ceil(nodeHeapGauge?.percentUsed(20 * MEGABYTE) ?? 0);
+    const spark = SparkSession.builder.config("mullion.limits.memoryPercent", memoryPercent).create();
+    const strings = (count: number) => spark.range(count).selectExpr("repeat(string(id), 1000000) as s");
+    expect(() => strings(1000).collect()).toThrow('"mullion.limits.memoryPercent"');
+    expect(strings(2).collect()).toHaveLength(2);
+  });
+});
