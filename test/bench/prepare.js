@@ -1,4 +1,4 @@
-// Builds the package, and installs the peers beside this file if they are missing.
+// Installs the peers beside this file if they are missing.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
@@ -13,11 +13,10 @@ function polarsBinary() {
 }
 
 export function prepare() {
-  const run = (command, folder) => execSync(command, { cwd: here(folder), stdio: "inherit" });
+  const run = (command) => execSync(command, { cwd: here("."), stdio: "inherit" });
   const isInstalled = (name) => existsSync(here(`node_modules/${name}`));
-  if (!Object.keys(peerVersions).every(isInstalled)) run("npm ci", ".");
+  if (!Object.keys(peerVersions).every(isInstalled)) run("npm ci");
   // The binary asks for Node 22, so on Node 20 npm passes it over unless it is named. It runs there all the same.
   const binary = polarsBinary();
-  if (!isInstalled(binary)) run(`npm install --no-save ${binary}@${peerVersions["nodejs-polars"]}`, ".");
-  run("node build.config.js", "../..");
+  if (!isInstalled(binary)) run(`npm install --no-save ${binary}@${peerVersions["nodejs-polars"]}`);
 }

@@ -1,4 +1,4 @@
-// The benchmark: node test/bench/run.js [--write] [--cpu] [--only=DuckDB] [--all-shapes] [pattern]
+// The benchmark: npm run bench -- [--write] [--cpu] [--only=DuckDB] [--all-shapes] [pattern]
 // docs/performance.md explains the method and the options.
 import { parseArgs } from "node:util";
 import { prepare } from "./prepare.js";
@@ -15,7 +15,7 @@ const { values: flags, positionals } = parseArgs({
 if (flags.write && process.argv.length > 3) throw new Error("--write takes a full run, with no other argument.");
 
 prepare();
-// These import the package and the peers, which exist only now.
+// These import the peers, which may exist only now.
 const { suites } = await import("./suites/index.js");
 const { printRow, printVerdicts, writePage } = await import("./report.js");
 

@@ -8,9 +8,9 @@ import { worstRatio } from "../verdicts.js";
 import { shapes, windowQuery } from "./window-queries.js";
 
 const CHOSEN = [
-  ["plain", ["rank", "lag", "running sum", "moving average of 100", "four functions"]],
-  ["single", ["moving max of 10,000"]],
-  ["many", ["rank"]],
+  ["plain", ["rank", "running sum", "four functions"]],
+  ["single", ["rank", "moving max of 10,000"]],
+  ["many", ["lag"]],
   ["times", ["sum over a week"]],
   ["nullValues", ["fill forward", "moving median of 101"]],
 ];
@@ -23,7 +23,7 @@ async function measure(key, name, { cpu }) {
   const { milliseconds, answer, growth, memory } = JSON.parse(output);
   if (loadedShape !== key) await duckdb.load(makeTable(shapes[key].tables.t.columns, 10 * MILLION), "large");
   loadedShape = key;
-  checkAnswer("DuckDB", await duckdb.task(windowQuery(name, shapes[key], "large"))(), answer);
+  checkAnswer("DuckDB", await duckdb.task(windowQuery(name, shapes[key], { table: "large" }))(), answer);
   return { milliseconds, ratios: { "a million rows": growth, "input's bytes": memory } };
 }
 

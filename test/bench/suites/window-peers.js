@@ -13,7 +13,7 @@ const POLARS_UNSORTED = {
   rank: rankOf("min"),
   dense_rank: rankOf("dense"),
   row_number: rankOf("ordinal"),
-  percent_rank: rankOf("min").cast(pl.Float64).minus(1).div(size.minus(1)),
+  percent_rank: rankOf("min").cast(pl.Float64).minus(1).div(size.minus(1)).fillNan(0),
   cume_dist: rankOf("max").cast(pl.Float64).div(size),
 };
 
@@ -23,6 +23,7 @@ const POLARS_SORTED = {
   nth_value: pl.when(rowNumber.gtEq(3)).then(v.slice(2, 1).first()).otherwise(pl.lit(null)),
   "fill forward": v.forwardFill(),
   "running sum": v.cumSum(),
+  "running sum by rows": v.cumSum(),
   "moving average of 100": v.rollingMean(trailing(100)),
   "moving max of 10,000": v.rollingMax(trailing(10_000)),
   "moving median of 101": v.rollingMedian(trailing(101)),
@@ -49,6 +50,7 @@ const ARQUERO = {
   nth_value: rolling(op.nth_value("v", 3)),
   "fill forward": op.fill_down("v"),
   "running sum": rolling(op.sum("v")),
+  "running sum by rows": rolling(op.sum("v")),
   "moving average of 100": rolling(op.mean("v"), [-99, 0]),
   "moving max of 10,000": rolling(op.max("v"), [-9999, 0]),
 };

@@ -27,14 +27,17 @@ export const shapes = {
 
 const lastRows = (count) => `(w rows between ${count - 1} preceding and current row)`;
 
-/** `seesTies` marks the functions whose answer does not hang on the order of tied rows. */
+/**
+ * Where order keys tie, engines may put the tied rows in any order. `seesTies` marks the functions that give each row
+ * the same result all the same.
+ */
 export const functions = {
   rank: { sql: "rank() over w", seesTies: true },
   dense_rank: { sql: "dense_rank() over w", seesTies: true },
-  row_number: { sql: "row_number() over w", seesTies: true },
+  row_number: { sql: "row_number() over w" },
   percent_rank: { sql: "percent_rank() over w", seesTies: true },
   cume_dist: { sql: "cume_dist() over w", seesTies: true },
-  ntile: { sql: "ntile(10) over w", seesTies: true },
+  ntile: { sql: "ntile(10) over w" },
   lag: { sql: "lag(v) over w" },
   nth_value: { sql: "nth_value(v, 3) over w" },
   "fill forward": {
@@ -42,6 +45,7 @@ export const functions = {
     duckdb: "last_value(v ignore nulls) over (w rows unbounded preceding)",
   },
   "running sum": { sql: "sum(v) over w", seesTies: true },
+  "running sum by rows": { sql: "sum(v) over (w rows unbounded preceding)" },
   "moving average of 100": { sql: `avg(v) over ${lastRows(100)}` },
   "moving max of 10,000": { sql: `max(v) over ${lastRows(10_000)}` },
   "sum over a week": {
@@ -55,11 +59,11 @@ export const functions = {
   "four functions": { sql: `rank() over w + lag(v) over w + sum(v) over w + avg(v) over ${lastRows(10)}` },
 };
 
-/** The query's text for Mullion and for DuckDB. */
-export function windowQuery(name, { partitioned, order }, table = "t") {
+/** The query's text for Mullion and for DuckDB. It ends with the sum of `summed`, an expression of `r` and `v`. */
+export function windowQuery(name, { partitioned, order }, { table = "t", summed = "r" } = {}) {
   const spec = `${partitioned ? "partition by p " : ""}order by ${order.map((key) => `${key} nulls first`).join()}`;
-  const statement = (text) =>
-    `select sum(r) from (select ${text.replace(/(?<=over )(?:w|\(w (.*?)\))/g, `(${spec} $1)`)} as r from ${table})`;
+  const expand = (text) => text.replace(/(?<=over )(?:w|\(w (.*?)\))/g, `(${spec} $1)`);
+  const statement = (text) => `select sum(${summed}) from (select v, ${expand(text)} as r from ${table})`;
   const { sql, duckdb = sql } = functions[name];
   return { sql: statement(sql), duckdb: statement(duckdb) };
 }
@@ -83,11 +87,11 @@ export const chosenPairs = [
       "four functions",
     ],
   ],
-  [shapes.single, ["rank", "running sum", "moving max of 10,000"]],
+  [shapes.single, ["rank", "lag", "running sum by rows", "moving max of 10,000", "moving median of 101"]],
   [shapes.many, ["rank", "lag"]],
   [shapes.skewed, ["running sum"]],
   [shapes.fewStrings, ["moving max of 10,000"]],
-  [shapes.manyStrings, ["row_number"]],
+  [shapes.manyStrings, ["rank"]],
   [shapes.skewedOrder, ["rank"]],
   [shapes.times, ["lag", "sum over a week"]],
   [shapes.ties, ["dense_rank"]],
@@ -95,7 +99,7 @@ export const chosenPairs = [
   [shapes.twoKeys, ["lag"]],
   [shapes.nullKeys, ["rank"]],
   [shapes.nullValues, ["fill forward", "moving average of 100"]],
-  [shapes.sorted, ["running sum"]],
+  [shapes.sorted, ["rank", "running sum"]],
 ];
 
 /** Every function on every shape where it has one right answer. */
