@@ -1,14 +1,15 @@
 import { typeMismatch } from "../../errors/common.js";
 import { sameExpression } from "../../plan/expression-key.js";
-import { type Expression, literal, type SortKey } from "../../plan/expression.js";
+import { type Expression, type Label, literal, type SortKey } from "../../plan/expression.js";
 import type { Fold } from "../../plan/kernels.js";
+import { sortKeyLabel } from "../../plan/label.js";
 import { BINARY, STRING, VOID } from "../../types/data-type.js";
 import { type Comparator, comparatorOf } from "../../types/ordering.js";
 import { isFloating } from "../../types/type-families.js";
 import type { Value } from "../../types/value.js";
 import { joinBytes } from "../array/concat.js";
 import { constantArgument } from "../constant-argument.js";
-import { aggregate } from "../definition.js";
+import { aggregate, type AggregateCallSite } from "../definition.js";
 import { invalidWithinGroup } from "./within-group.js";
 
 interface Piece {
@@ -47,6 +48,12 @@ function decidesOrder(value: Expression, [{ expression }, ...others]: readonly S
   return value.kind === "cast" && sameExpression(value.child, expression) && hasOneTextEach;
 }
 
+/** Once it is ordered, Spark writes `listagg` for `string_agg` too. */
+function orderedLabel({ distinct, withinGroup }: AggregateCallSite): Label {
+  const order = `WITHIN GROUP (ORDER BY ${withinGroup.map(sortKeyLabel).join(", ")})`;
+  return ([value, delimiter]) => `listagg(${distinct ? "DISTINCT " : ""}${value}, ${delimiter}) ${order}`;
+}
+
 export const listagg = aggregate({
   name: "listagg",
   aliases: ["string_agg"],
@@ -56,7 +63,9 @@ export const listagg = aggregate({
   ],
   defaults: [literal(null, VOID)],
   withinGroup: "optional",
-  bind({ name, args: [value, delimiter], distinct, withinGroup }) {
+  bind(call) {
+    const { name, distinct, withinGroup } = call;
+    const [value, delimiter] = call.args;
     const { type } = value;
     const separator = constantArgument(name, "delimiter", delimiter);
     if (delimiter.type.kind !== "void" && delimiter.type.kind !== type.kind) {
@@ -71,6 +80,6 @@ export const listagg = aggregate({
       type.kind === "string"
         ? (values as string[]).join((separator ?? "") as string)
         : joinBytes(values as Uint8Array[], (separator ?? undefined) as Uint8Array | undefined);
-    return { type, fold: joining(withinGroup, join) };
+    return { type, fold: joining(withinGroup, join), label: withinGroup.length > 0 ? orderedLabel(call) : undefined };
   },
 });

@@ -1,11 +1,7 @@
+import { nameKey } from "../../analyzer/names/matching.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { nearestNames } from "../../errors/nearest-names.js";
 import type { Settings } from "../../settings/settings.js";
-
-/** Equal for the names that the session takes to be the same. */
-export function nameKey(name: string, settings: Settings): string {
-  return settings.caseSensitive ? name : name.toLowerCase();
-}
 
 export function checkDistinctColumns(names: readonly string[], settings: Settings): void {
   const seen = new Set<string>();

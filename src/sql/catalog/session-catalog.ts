@@ -1,7 +1,7 @@
+import { nameKey } from "../../analyzer/names/matching.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Settings } from "../../settings/settings.js";
-import { nameKey } from "./names.js";
 import type { Table } from "./table.js";
 import type { View } from "./view.js";
 

@@ -1,8 +1,10 @@
 import { analyze } from "../../analyzer/analyze.js";
 import type { Environment } from "../../analyzer/environment.js";
+import { nameKey } from "../../analyzer/names/matching.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { keepColumns } from "../../plan/operators.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
+import type { Settings } from "../../settings/settings.js";
 import { newTable } from "../catalog/creation.js";
 import { checkDistinctColumns } from "../catalog/names.js";
 import { entryAt, type Slot } from "../catalog/session-catalog.js";
@@ -38,11 +40,16 @@ function viewEnvironment(state: SessionState, slot: Slot): Environment {
 }
 
 /** A view keeps the columns that it was made with, whatever `*` has come to mean. */
-function withColumnsOf(slot: Slot, relation: AnalyzedRelation, names: readonly string[]): AnalyzedRelation {
+function withColumnsOf(
+  slot: Slot,
+  relation: AnalyzedRelation,
+  names: readonly string[],
+  settings: Settings,
+): AnalyzedRelation {
   const { output } = relation.plan;
   if (output.length === names.length && output.every(({ name }, index) => name === names[index])) return relation;
   const kept = names.map((name) => {
-    const column = output.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    const column = output.find((other) => nameKey(other.name, settings) === nameKey(name, settings));
     if (column !== undefined) return column;
     const message = `The query of the view ${slot.key} no longer has the column ${name}. Make the view anew.`;
     throw new MullionError("INCOMPATIBLE_VIEW_SCHEMA_CHANGE", message);
@@ -62,7 +69,7 @@ export function viewDefinition(
   return () => {
     const analyzed = analyzeWritten(query, environment);
     names ??= analyzed.plan.output.map((column) => column.name);
-    const input = withColumnsOf(slot, analyzed, names);
+    const input = withColumnsOf(slot, analyzed, names, environment.settings);
     checkDistinctColumns(columns ?? names, environment.settings);
     if (columns === undefined) return input;
     if (columns.length === names.length) return analyze({ kind: "alias", input, columns }, environment);

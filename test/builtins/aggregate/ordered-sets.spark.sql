@@ -60,3 +60,21 @@ select avg(x) from values (98765432109876543210987654321098765432BD), (987654321
 select try_sum(x), try_avg(x) from values (98765432109876543210987654321098765432BD), (98765432109876543210987654321098765432BD) t(x);
 --> struct<try_sum(x):decimal(38,0),try_avg(x):decimal(38,4)>
 --> |NULL|NULL|
+
+-- An ordered string_agg is named listagg.
+select listagg(who) within group (order by who desc), listagg(who, '|') within group (order by pay desc nulls first, who), string_agg(who) within group (order by bonus) from st;
+--> struct<listagg(who, NULL) WITHIN GROUP (ORDER BY who DESC NULLS LAST):string,listagg(who, |) WITHIN GROUP (ORDER BY pay DESC NULLS FIRST, who ASC NULLS FIRST):string,listagg(who, NULL) WITHIN GROUP (ORDER BY bonus ASC NULLS FIRST):string>
+--> |HalGusFloEdDiCyBoAnn|Hal|Flo|Di|Ed|Cy|Ann|Bo|Gus|CyGusHalDiAnnBoFloEd|
+
+-- A setting brings back the older percentile_disc.
+select percentile_disc(0.7) within group (order by id), percentile_disc(0.7) within group (order by id desc), percentile_disc(0.3) within group (order by id) from range(5);
+--> struct<percentile_disc(0.7) WITHIN GROUP (ORDER BY id):double,percentile_disc(0.7) WITHIN GROUP (ORDER BY id DESC):double,percentile_disc(0.3) WITHIN GROUP (ORDER BY id):double>
+--> |3.0|1.0|1.0|
+
+set spark.sql.legacy.percentileDiscCalculation = true;
+--> struct<key:string,value:string>
+--> |spark.sql.legacy.percentileDiscCalculation|true|
+
+select percentile_disc(0.7) within group (order by id), percentile_disc(0.7) within group (order by id desc), percentile_disc(0.9) within group (order by id) from range(5);
+--> struct<percentile_disc(0.7) WITHIN GROUP (ORDER BY id):double,percentile_disc(0.7) WITHIN GROUP (ORDER BY id DESC):double,percentile_disc(0.9) WITHIN GROUP (ORDER BY id):double>
+--> |2.0|2.0|3.0|

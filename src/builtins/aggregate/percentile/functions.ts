@@ -34,6 +34,7 @@ import {
   continuousQuantile,
   descending,
   discreteQuantile,
+  lowerQuantile,
   type Quantiles,
   type Ranked,
   sketchQuantile,
@@ -77,13 +78,11 @@ function truncated(value: number): Exact {
   return saturateLong(toExact(BigInt(Math.trunc(value))));
 }
 
-/** The exact percentiles are doubles, except those of intervals. */
-function exactPicker(input: DataType, method: "continuous" | "discrete"): Picker {
+/** The exact percentiles are doubles, except those of intervals. Without `discrete` they interpolate. */
+function exactPicker(input: DataType, discrete?: typeof discreteQuantile): Picker {
   const toDouble = input.kind === "decimal" ? (value: Exact): number => decimalToDouble(value, input.scale) : Number;
   const pick = (values: Ranked, fraction: number): number =>
-    method === "discrete"
-      ? toDouble(discreteQuantile(values, fraction))
-      : continuousQuantile(values, fraction, toDouble);
+    discrete ? toDouble(discrete(values, fraction)) : continuousQuantile(values, fraction, toDouble);
   if (!isAnsiInterval(input)) return { type: DOUBLE, pick };
   const type = input.kind === "year_month_interval" ? YEAR_MONTH_INTERVAL : DAY_TIME_INTERVAL;
   return { type, pick: (values, fraction) => truncated(pick(values, fraction)) };
@@ -98,7 +97,7 @@ function bindPercentile({ name, args: [value, fractions, frequency], settings }:
     const message = `DLI's percentile takes only whole numbers, not ${value.type.simpleString()}.`;
     throw new MullionError("DLI_RESTRICTION", `${message} Cast the column, or use percentile_approx.`);
   }
-  const percentiles = atFractions(name, fractions, exactPicker(value.type, "continuous"));
+  const percentiles = atFractions(name, fractions, exactPicker(value.type));
   if (isFoldable(frequency) && constantValue(frequency) === 1) return unweighted(percentiles);
   const fold = percentileFold(percentiles.quantiles, 0, (args, row) => Number(args[2].get(row)));
   return { type: percentiles.type, fold };
@@ -112,7 +111,10 @@ function orderedSet(name: string, method: "continuous" | "discrete"): AggregateF
     bind(call) {
       const key = soleOrdering(call);
       const expression = coerceArgument(key.expression, ADDABLE, { name, position: 0, settings: call.settings });
-      const { type, pick } = exactPicker(expression.type, method);
+      const discrete = call.settings.isOn("spark.sql.legacy.percentileDiscCalculation")
+        ? lowerQuantile
+        : discreteQuantile;
+      const { type, pick } = exactPicker(expression.type, method === "discrete" ? discrete : undefined);
       const picker: Picker = { type, pick: (values, at) => pick(key.descending ? descending(values) : values, at) };
       return {
         ...unweighted(atFractions(name, call.args[0], picker), 1),
@@ -146,8 +148,7 @@ export const percentiles = [
   aggregate({
     name: "median",
     parameters: [ADDABLE],
-    bind: ({ name, args }) =>
-      unweighted(atFractions(name, literal(0.5, DOUBLE), exactPicker(args[0].type, "continuous"))),
+    bind: ({ name, args }) => unweighted(atFractions(name, literal(0.5, DOUBLE), exactPicker(args[0].type))),
   }),
   orderedSet("percentile_cont", "continuous"),
   orderedSet("percentile_disc", "discrete"),

@@ -30,6 +30,11 @@ export function discreteQuantile(values: Ranked, fraction: number): Exact {
   return values.at(Math.max(Math.ceil(values.count * fraction) - 1, 0));
 }
 
+/** The lower of the two values around the fraction's position, which older Sparks gave for `percentile_disc`. */
+export function lowerQuantile(values: Ranked, fraction: number): Exact {
+  return values.at(Math.floor((values.count - 1) * fraction));
+}
+
 /**
  * What Spark's sketch answers while it still holds every value. It takes the ends for fractions within its error of
  * them, and past half its accuracy it settles for one rank lower. Beyond its accuracy we stay exact.
