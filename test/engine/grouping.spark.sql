@@ -184,6 +184,6 @@ select string(x) from (select double('-0.0') as x intersect all select 0d);
 --> struct<x:string>
 --> |0.0|
 
-select string(x) from (select double('-0.0') as x except select 1d);
+select string(x) from (select x from values (double('-0.0')), (2d) t(x) except select 2d);
 --> struct<x:string>
---> |-0.0|
+--> |0.0|
