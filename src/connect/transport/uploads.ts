@@ -1,9 +1,9 @@
 // Puts large local rows in the session's cache on the server, where a plan can name them by their hash.
 import type { MessageInitShape } from "@bufbuild/protobuf";
+import { crc32 } from "../../builtins/hash/crc32.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { AddArtifactsRequestSchema } from "../generated/spark/connect/base_pb.js";
 import { METHODS, type ServerSession } from "./server-session.js";
-import { crc32 } from "../../builtins/hash/crc32.js";
 
 /** The size that Spark's own client sends, and that gRPC advises. */
 const CHUNK_BYTES = 32 * 1024;
@@ -13,6 +13,8 @@ function requestsFor(name: string, bytes: Uint8Array): MessageInitShape<typeof A
     const data = bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
     return { data, crc: BigInt(crc32(data)) };
   });
+  // The server takes a chunked upload for finished only after a second chunk.
+  if (rest.length === 0) return [{ payload: { case: "batch", value: { artifacts: [{ name, data: initialChunk }] } } }];
   const begin = { name, totalBytes: BigInt(bytes.length), numChunks: BigInt(rest.length + 1), initialChunk };
   return [
     { payload: { case: "beginChunk", value: begin } },

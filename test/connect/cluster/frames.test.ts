@@ -81,7 +81,7 @@ describe("a frame on a cluster", () => {
   it("gives Spark's errors with their conditions", async () => {
     const cluster = await openCluster();
     await expect(cluster.table("missing")).rejects.toEqual(failure("TABLE_OR_VIEW_NOT_FOUND"));
-    await expect(cluster.sql("select from where where")).rejects.toEqual(failure("PARSE_SYNTAX_ERROR"));
+    await expect(cluster.sql("select 1 + from (")).rejects.toEqual(failure("PARSE_SYNTAX_ERROR"));
     await expect(cluster.conf.set("spark.sql.warehouse.dir", "x")).rejects.toEqual(
       failure(expect.stringMatching(/^CANNOT_MODIFY/)),
     );
