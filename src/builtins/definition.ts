@@ -79,7 +79,7 @@ interface TypedBinding extends Binding {
 /** A function of one row's values. It annotates its own parameters, as the signature's types are held. */
 export type RowFunction = (...values: never[]) => Value;
 
-export type ScalarEvaluation =
+type ScalarEvaluation =
   /** Not called when an argument is NULL: the result is then NULL. */
   | { readonly row: RowFunction }
   | { readonly rowWithNulls: RowFunction }

@@ -5,7 +5,7 @@ import { type Exact, fitsLong, wrapLong } from "./value.js";
 export const INTEGRAL_BITS = { tinyint: 8, smallint: 16, int: 32, bigint: 64 } as const;
 
 export const MAX_LONG = 2n ** 63n - 1n;
-export const MIN_LONG = -(2n ** 63n);
+const MIN_LONG = -(2n ** 63n);
 
 export function fitsIntegral(value: Exact, type: IntegralType): boolean {
   return type.kind === "bigint" ? fitsLong(value) : wrapIntegral(value, type) === value;

@@ -5,6 +5,7 @@ import { atomicTypeNamed } from "./atomic-names.js";
 import { BaseType, sortedJson } from "./base-type.js";
 import type { DataType } from "./data-type.js";
 import { DdlReader } from "./ddl-reader.js";
+import { checkExtent } from "./extent.js";
 import { schemaTree } from "./schema-tree.js";
 import type { FieldJson, TypeJson } from "./type-json.js";
 import { fieldDdl } from "./type-text.js";
@@ -40,6 +41,7 @@ export class ArrayType extends BaseType {
     super();
     this.elementType = toDataType(elementType, "An array's element type");
     this.containsNull = toFlag(containsNull, "containsNull");
+    checkExtent(this, [this.elementType]);
   }
 
   override simpleString(): string {
@@ -74,6 +76,7 @@ export class MapType extends BaseType {
     this.keyType = toDataType(keyType, "A map's key type");
     this.valueType = toDataType(valueType, "A map's value type");
     this.valueContainsNull = toFlag(valueContainsNull, "valueContainsNull");
+    checkExtent(this, [this.keyType, this.valueType]);
   }
 
   override simpleString(): string {
@@ -173,6 +176,10 @@ export class StructType extends BaseType {
       throw new MullionError("NOT_LIST_OF_STRUCTFIELD", message);
     }
     this.fields = [...fields];
+    checkExtent(
+      this,
+      fields.map((field) => field.dataType),
+    );
   }
 
   /**

@@ -18,7 +18,7 @@ export function codeUnitRank(unit: number): number {
 }
 
 /** Spark orders strings by their UTF-8 bytes, which is by code point, where JavaScript goes by UTF-16 unit. */
-export function compareStrings(left: string, right: string): number {
+function compareStrings(left: string, right: string): number {
   if (left === right) return 0;
   const shared = Math.min(left.length, right.length);
   for (let i = 0; i < shared; i++) {

@@ -72,6 +72,10 @@ export function partsOf(type: DataType): Part[] {
   ];
 }
 
+export function holdsMap(type: DataType): boolean {
+  return type.kind === "map" || partsOf(type).some((part) => holdsMap(part.type));
+}
+
 /** Tests the parts of two types of the same shape, pair by pair. */
 export function everyPart(left: DataType, right: DataType, test: (left: Part, right: Part) => boolean): boolean {
   const others = partsOf(right);

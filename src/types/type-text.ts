@@ -2,7 +2,7 @@
 import type { DataType, StructField } from "./data-type.js";
 
 /** Puts a name in backticks unless it is a plain word. */
-export function quoteIfNeeded(name: string): string {
+function quoteIfNeeded(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
 }
 

@@ -1,5 +1,6 @@
 import {
   ArrayType,
+  type DataType,
   DayTimeIntervalType,
   DecimalType,
   IntegerType,
@@ -121,4 +122,19 @@ test.each([
   ["INVALID_JSON_DATA_TYPE", () => StructType.fromJson("integer")],
 ])("a bad argument raises %s", (condition, make) => {
   expect(make).toThrow(`[${condition}]`);
+});
+
+describe("a nested type", () => {
+  const grown = (steps: number, wrap: (type: DataType) => DataType) => () => {
+    let type: DataType = new IntegerType();
+    for (let step = 0; step < steps; step++) type = wrap(type);
+  };
+
+  test("is refused once it nests too deep", () => {
+    expect(grown(1000, (type) => new ArrayType(type))).toThrow("levels of nesting");
+  });
+
+  test("is refused once its repeated parts make it too large", () => {
+    expect(grown(60, (type) => new MapType(type, type))).toThrow("fields in one type");
+  });
 });

@@ -36,7 +36,8 @@ function concatArrays({ name, args, settings }: CallSite): ScalarBinding {
 
 export function joinTexts(parts: readonly string[], separator = ""): string {
   checkLimit("stringLength", totalLength(parts) + separator.length * parts.length);
-  return parts.join(separator);
+  // For a few parts, `+` is several times as fast as `join`.
+  return parts.length === 0 ? "" : parts.reduce((text, part) => text + separator + part);
 }
 
 export const concat = scalar({

@@ -1,5 +1,6 @@
 // Casts between numbers as loops over typed arrays. A loop gives up on a value out of range, for the row-by-row cast to judge.
 import type { DataType } from "../../types/data-type.js";
+import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
 import { powerOfTen, scaleOf } from "../../types/decimal.js";
 import { isFloating, isNumeric } from "../../types/type-families.js";
 import { NumberVector } from "../../vector/vector.js";
@@ -26,7 +27,15 @@ function byPowerOfTen(loop: ArithmeticLoop, exponent: number, limit?: number): C
   };
 }
 
+/** The quotient of two safe integers never rounds up to a whole number, so this is exact. */
+const secondsOfTimestamps: CastLoop = ({ values, nulls }) => {
+  const seconds = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) seconds[i] = Math.floor(values[i] / MICROS_PER_SECOND);
+  return new NumberVector(seconds, nulls);
+};
+
 export function castLoop(from: DataType, to: DataType): CastLoop | undefined {
+  if (from.kind === "timestamp" && to.kind === "bigint") return secondsOfTimestamps;
   if (!isNumeric(from) || !isNumeric(to) || to.kind === "float") return undefined;
   const shift = scaleOf(to) - scaleOf(from);
   if (to.kind === "double") return shift === 0 ? (vector) => vector : byPowerOfTen(divideLoop, -shift);

@@ -96,7 +96,7 @@ function constantDatetimeKernel(
   return rowKernel(to, (text: string) => specialDatetime(text, to.kind, timeZone) ?? parse(text));
 }
 
-export interface CastOptions {
+interface CastOptions {
   /** The default follows the settings' ANSI mode. */
   readonly mode?: CastMode;
   /** Written by the user, so kept even if it changes nothing, and shown in generated names. */

@@ -1,6 +1,6 @@
 // Casts to the numeric types, from all but strings.
 import type { DataType, DecimalType, IntegralType } from "../../types/data-type.js";
-import { MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
+import { floorUnits, MICROS_PER_SECOND } from "../../types/datetime/calendar.js";
 import { FIELD_SIZES } from "../../types/datetime/interval-units.js";
 import {
   decimalToDouble,
@@ -32,7 +32,7 @@ export function toIntegral(to: IntegralType, cast: CastContext): Conversion {
   if (isFloating(from)) return floatingToIntegral(to, cast);
   if (from.kind === "timestamp") {
     return (micros: Exact) => {
-      const seconds = divideRounded(micros, MICROS_PER_SECOND, "floor");
+      const seconds = floorUnits(micros, MICROS_PER_SECOND);
       return fitsIntegral(seconds, to) ? seconds : cast.reject("CAST_OVERFLOW", micros);
     };
   }

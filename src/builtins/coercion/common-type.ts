@@ -39,7 +39,7 @@ import { decimalFor, mayGiveNull, numericRank } from "../cast/rules.js";
 export type Reach = "tightest" | "numeric" | "string";
 
 /** Has room for the whole digits of both, and for as many fractional ones as then fit. */
-export function widerDecimal(left: DecimalType, right: DecimalType): DecimalType {
+function widerDecimal(left: DecimalType, right: DecimalType): DecimalType {
   const scale = Math.max(left.scale, right.scale);
   return adjustedDecimal(Math.max(left.precision - left.scale, right.precision - right.scale) + scale, scale, 0);
 }

@@ -96,7 +96,7 @@ function implicitType(from: DataType, parameter: Parameter, settings: Settings):
   return undefined;
 }
 
-export interface ArgumentPlace {
+interface ArgumentPlace {
   readonly name: string;
   /** From 0. */
   readonly position: number;

@@ -10,7 +10,7 @@ import { isNumeric } from "../../types/type-families.js";
 import { bindCast } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type Builtin, type CallSite, exactly, type Parameter, scalar, type ScalarBinding } from "../definition.js";
-import { refusalOf, rememberingLast, zoneFor } from "./binding.js";
+import { numeric, refusalOf, rememberingLast, zoneFor } from "./binding.js";
 
 const STANDARD_PATTERN = "yyyy-MM-dd HH:mm:ss";
 const STANDARD_PATTERN_LITERAL = literal(STANDARD_PATTERN, STRING);
@@ -22,35 +22,35 @@ function formatter({ settings }: CallSite): (instant: Exact, pattern: string) =>
   return (instant, pattern) => compiled(pattern).format(instant, timeZone);
 }
 
-/** Reads text by a pattern, as `target`; a date or a timestamp needs none, and takes no notice of it. */
-function timestampReader(call: CallSite, target: DataType): (source: Value, pattern: string | null) => Exact | null {
-  const { kind } = call.args[0].type;
-  const zone = zoneFor(target, call.settings);
-  if (kind === "date") return (days) => checkedTimestamp(zone.startOfDay(days as number));
-  if (kind !== "string") return (instant) => instant as Exact;
+function textReader(call: CallSite, target: DataType): (text: string, pattern: string) => Exact | null {
+  const { id } = zoneFor(target, call.settings);
   const refusal = refusalOf(call);
   const compiled = rememberingLast(compilePattern);
-  return (source, pattern) => {
-    if (pattern === null) return null;
-    const text = source as string;
-    return (
-      (target.kind === "timestamp" ? compiled(pattern).parse(text, zone.id) : compiled(pattern).parseNtz(text)) ??
-      refusal.refuse(
-        "CANNOT_PARSE_TIMESTAMP",
-        `"${text}" is no date or time of the pattern "${pattern}". Use try_to_timestamp to get NULL instead.`,
-      )
+  return (text, pattern) =>
+    (target.kind === "timestamp" ? compiled(pattern).parse(text, id) : compiled(pattern).parseNtz(text)) ??
+    refusal.refuse(
+      "CANNOT_PARSE_TIMESTAMP",
+      `"${text}" is no date or time of the pattern "${pattern}". Use try_to_timestamp to get NULL instead.`,
     );
-  };
 }
 
+/** Reads text by a pattern. A date or a timestamp needs none, and takes no notice of it. */
 function bindByPattern(call: CallSite, type: DataType, finish: (micros: Exact) => Exact): ScalarBinding {
-  const args = [coerceArgument(call.args[0], exactly(...SOURCE_TYPES), { ...call, position: 0 }), call.args[1]];
-  const read = timestampReader({ ...call, args }, type.kind === "timestamp_ntz" ? type : TIMESTAMP);
-  const rowWithNulls = (source: Value, pattern: string | null): Value => {
-    const micros = source === null ? null : read(source, pattern);
-    return micros === null ? null : finish(micros);
-  };
-  return { type, args, nullable: refusalOf(call).nullable, rowWithNulls };
+  const source = coerceArgument(call.args[0], exactly(...SOURCE_TYPES), { ...call, position: 0 });
+  const target = type.kind === "timestamp_ntz" ? type : TIMESTAMP;
+  const head = { type, args: [source, call.args[1]], nullable: refusalOf(call).nullable };
+  if (source.type.kind === "string") {
+    const read = textReader(call, target);
+    const row = (text: string, pattern: string): Value => {
+      const micros = read(text, pattern);
+      return micros === null ? null : finish(micros);
+    };
+    return { ...head, row };
+  }
+  const zone = zoneFor(target, call.settings);
+  const ofDate = (days: number): Exact => finish(checkedTimestamp(zone.startOfDay(days)));
+  const { kernel } = numeric(type, source.type.kind === "date" ? ofDate : finish);
+  return { ...head, kernel: ([moments], length) => kernel([moments], length) };
 }
 
 function converter(name: string, type: DataType): Builtin {

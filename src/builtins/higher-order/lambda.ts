@@ -62,7 +62,7 @@ export function callLambda(
   return valuesOf(operand(Int32Array.from(rows), parameters));
 }
 
-export interface Mapping {
+interface Mapping {
   /** For each of the lambda's parameters, its value at each element of one row's collections. */
   readonly spread: (...collections: never[]) => readonly Elements[];
   /** One row's result, from the lambda's results and what `spread` gave. */

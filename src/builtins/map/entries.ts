@@ -29,7 +29,7 @@ export function entriesOf({ keys, values }: MapValue): Value[][] {
   return keys.map((key, index) => [key, values[index]]);
 }
 
-export type MapMaker = (keys: readonly Value[], values: readonly Value[]) => MapValue;
+type MapMaker = (keys: readonly Value[], values: readonly Value[]) => MapValue;
 
 /** Makes maps with keys of this type, refusing a NULL key and, unless the settings say otherwise, a repeated one. */
 export function mapMaker(keyType: DataType, settings: Settings): MapMaker {
@@ -58,7 +58,7 @@ export function mapMaker(keyType: DataType, settings: Settings): MapMaker {
   };
 }
 
-export function valueUnder({ keys, values }: MapValue, key: Value): Value {
+function valueUnder({ keys, values }: MapValue, key: Value): Value {
   return values[keys.findIndex(equalTo(key))] ?? null;
 }
 

@@ -64,24 +64,24 @@ const naturalLog = logarithm(Math.log);
 const logToBase: RealFunction = (base, x) => (base <= 0 || x <= 0 ? null : Math.log(x) / Math.log(base));
 
 const AS_IN_JAVASCRIPT = [
-  "acos",
-  "acosh",
-  "asin",
-  "asinh",
-  "atan",
-  "cbrt",
-  "cos",
-  "cosh",
-  "expm1",
-  "sin",
-  "sinh",
-  "sqrt",
-  "tan",
-  "tanh",
-] as const;
+  Math.acos,
+  Math.acosh,
+  Math.asin,
+  Math.asinh,
+  Math.atan,
+  Math.cbrt,
+  Math.cos,
+  Math.cosh,
+  Math.expm1,
+  Math.sin,
+  Math.sinh,
+  Math.sqrt,
+  Math.tan,
+  Math.tanh,
+];
 
 export const realFunctions = [
-  ...AS_IN_JAVASCRIPT.map((name) => real(name, Math[name])),
+  ...AS_IN_JAVASCRIPT.map((compute) => real(compute.name, compute)),
   constant("e", Math.E),
   constant("pi", Math.PI),
   real("atanh", (x) => 0.5 * (Math.log1p(x) - Math.log1p(-x))),

@@ -15,7 +15,7 @@ interface Fragment {
  * When JavaScript's capture of a group may not be Java's. JavaScript forgets a capture at each new round of a
  * repetition ("whenUnset"); it takes no empty last round, and it reads a lookbehind backwards ("always").
  */
-export type Doubt = "whenUnset" | "always";
+type Doubt = "whenUnset" | "always";
 
 const QUANTIFIER = /([*+?])|\{(\d+)(,(\d*))?\}/y;
 const FLAG_CHANGE = /\?([idmsuxU]*)(?:-([idmsuxU]*))?([:)])/y;
