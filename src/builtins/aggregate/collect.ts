@@ -2,14 +2,10 @@ import { typeMismatch } from "../../errors/common.js";
 import { checkLimit } from "../../errors/limits.js";
 import type { Fold } from "../../plan/kernels.js";
 import { ArrayType, type DataType } from "../../types/data-type.js";
-import { partsOf } from "../../types/type-families.js";
+import { holdsMap } from "../../types/type-families.js";
 import { valueKey, type ValueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { aggregate, type AggregateBinding, type AggregateCallSite } from "../definition.js";
-
-function holdsMap(type: DataType): boolean {
-  return type.kind === "map" || partsOf(type).some((part) => holdsMap(part.type));
-}
 
 /** These functions skip NULLs unless RESPECT NULLS is written. */
 function keepsNulls({ ignoreNulls }: AggregateCallSite): boolean {

@@ -15,7 +15,7 @@ function decimalLiteral(text: string): Literal {
   const zeros = Math.max(-scale, 0);
   const precision = Math.max(digits.length + zeros, scale);
   if (precision > MAX_PRECISION) {
-    const message = `${text} has ${precision} digits, and a decimal holds ${MAX_PRECISION}. End it with D for a double.`;
+    const message = `A number has ${precision} digits, and a decimal holds ${MAX_PRECISION}. End it with D for a double.`;
     throw new MullionError("DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION", message);
   }
   const unscaled = BigInt(whole + fraction) * 10n ** BigInt(zeros);
