@@ -1,4 +1,4 @@
-import { decodeUtf8 } from "../text-format/utf8.js";
+import { decodeSpans, decodeUtf8 } from "../text-format/utf8.js";
 
 /** Stands for a cell that its record is too short to have. */
 const NO_CELL = -1;
@@ -85,6 +85,10 @@ export class CsvRecords {
 
   text(record: number): string {
     return decodeUtf8(this.source, this.spans[2 * record], this.spans[2 * record + 1]);
+  }
+
+  texts(): string[] {
+    return decodeSpans(this.source, this.spans.subarray(0, 2 * this.length));
   }
 
   from(record: number): CsvRecords {

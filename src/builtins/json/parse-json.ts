@@ -10,7 +10,7 @@ export class JsonNumber {
   ) {}
 
   get value(): number {
-    return Number(this.text.replace(/INF$/, "Infinity"));
+    return Number(this.text.endsWith("INF") ? `${this.text.slice(0, -3)}Infinity` : this.text);
   }
 }
 
@@ -58,7 +58,8 @@ export function jsonSyntaxOf(options: FormatOptions): JsonSyntax {
   };
 }
 
-const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const ZERO = 0x30;
+const FRACTION_AND_EXPONENT = /\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+/y;
 const NON_NUMERIC = /NaN|[+-]?Infinity|[+-]INF/y;
 const BARE_NAME = /[\p{L}\p{N}_$@#*+-]+/uy;
 const COMMENT = /\/\/[^\n\r]*|\/\*[^]*?\*\//y;
@@ -87,7 +88,7 @@ export class JsonParser {
 
   /** Whether nothing but space is left. */
   atEnd(): boolean {
-    return this.peek() === "";
+    return this.offset >= this.text.length || this.peek() === "";
   }
 
   value(depth = 0): JsonNode | undefined {
@@ -160,14 +161,21 @@ export class JsonParser {
   }
 
   private number(): JsonNode | undefined {
-    const text = this.match(NUMBER);
-    if (text === undefined) {
+    const { text, offset: start } = this;
+    const first = text[start] === "-" ? start + 1 : start;
+    let at = first;
+    let size = 0;
+    for (let digit; (digit = text.charCodeAt(at) - ZERO) >= 0 && digit <= 9; at++) size = 10 * size + digit;
+    if (at === first) {
       const word = this.syntax.nonNumericNumbers ? this.match(NON_NUMERIC) : undefined;
       return word === undefined ? undefined : new JsonNumber(word, false);
     }
-    if (!this.syntax.leadingZeros && /^-?0\d/.test(text)) return undefined;
-    const isWhole = !/[.eE]/.test(text);
-    return isWhole && text.length <= SHORT_NUMBER ? Number(text) + 0 : new JsonNumber(text, isWhole);
+    if (at > first + 1 && text[first] === "0" && !this.syntax.leadingZeros) return undefined;
+    this.offset = at;
+    const next = text.charAt(at);
+    const isWhole = (next !== "." && next !== "e" && next !== "E") || !this.skip(FRACTION_AND_EXPONENT);
+    if (isWhole && at - start <= SHORT_NUMBER) return first === start ? size : 0 - size;
+    return new JsonNumber(text.slice(start, this.offset), isWhole);
   }
 
   private isQuote(character: string): boolean {
@@ -179,7 +187,7 @@ export class JsonParser {
     for (;;) {
       const next = this.text.charAt(this.offset);
       if (next === " " || next === "\n" || next === "\r" || next === "\t") this.offset++;
-      else if (next !== "/" || !this.syntax.comments || this.match(COMMENT) === undefined) return next;
+      else if (next !== "/" || !this.syntax.comments || !this.skip(COMMENT)) return next;
     }
   }
 
@@ -189,11 +197,16 @@ export class JsonParser {
     return true;
   }
 
-  private match(pattern: RegExp): string | undefined {
-    const start = (pattern.lastIndex = this.offset);
-    if (!pattern.test(this.text)) return undefined;
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
     this.offset = pattern.lastIndex;
-    return this.text.slice(start, this.offset);
+    return true;
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    const start = this.offset;
+    return this.skip(pattern) ? this.text.slice(start, this.offset) : undefined;
   }
 }
 

@@ -10,7 +10,7 @@ import { MapValue, type Value } from "../../types/value.js";
 import { type FileFormat, type FormatContext, nothingToInfer } from "../file-format.js";
 import { lineWriter } from "./line-writer.js";
 import { batchOfRows } from "./row-batch.js";
-import { linesOf, lineSyntax, TextFile } from "./text-file.js";
+import { lineSyntax, TextFile } from "./text-file.js";
 
 const LINE_BREAK_ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r" };
 
@@ -145,10 +145,13 @@ export const hiveFormat: FileFormat = {
         const parsers = fields.map((field) => text.parser(field.dataType, 1));
         let skipped = headerLines;
         for (const { records } of new TextFile(file).chunks(lineSyntax(undefined))) {
-          const rows = linesOf(records.from(skipped)).map((line) => {
-            const cells = text.split(line, 0);
-            return parsers.map((parse, i) => parse(cells.at(columns[i])));
-          });
+          const rows = records
+            .from(skipped)
+            .texts()
+            .map((line) => {
+              const cells = text.split(line, 0);
+              return parsers.map((parse, i) => parse(cells.at(columns[i])));
+            });
           skipped = Math.max(skipped - records.length, 0);
           yield batchOfRows(fields, rows);
         }

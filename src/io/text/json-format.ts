@@ -3,7 +3,14 @@ import { isReadableFromJson } from "../../builtins/json/conversion.js";
 import { JsonReader } from "../../builtins/json/json-reader.js";
 import { jsonInferenceOf, JsonShape } from "../../builtins/json/json-shape.js";
 import { jsonWriter } from "../../builtins/json/json-writer.js";
-import { isJsonArray, isJsonObject, type JsonNode, JsonParser, jsonSyntaxOf } from "../../builtins/json/parse-json.js";
+import {
+  isJsonArray,
+  isJsonObject,
+  type JsonNode,
+  JsonParser,
+  type JsonSyntax,
+  jsonSyntaxOf,
+} from "../../builtins/json/parse-json.js";
 import type { FormatOptions } from "../../builtins/text-format/format-options.js";
 import {
   corruptColumnName,
@@ -24,7 +31,7 @@ import type { InputFile } from "../files/input-file.js";
 import { encodingOption, markedEncoding } from "./encodings.js";
 import { lineWriter } from "./line-writer.js";
 import { batchOfRows } from "./row-batch.js";
-import { firstPiece, lineSyntax, TextFile } from "./text-file.js";
+import { firstPiece, lineSyntax, type TextChunk, TextFile } from "./text-file.js";
 
 /** A line, or a whole file. */
 interface JsonDocument {
@@ -33,30 +40,35 @@ interface JsonDocument {
   readonly objects: readonly JsonNode[] | undefined;
   /** Whether text follows its first value. */
   readonly hasMore: boolean;
-  place(): string;
+  /** Its position in the file's text, and that of the fault in its own. */
+  readonly offset: number;
+  readonly faultAt: number;
+  readonly file: TextFile;
 }
 
-function* documentsIn(file: InputFile, options: FormatOptions): Generator<Iterable<JsonDocument>> {
-  const syntax = jsonSyntaxOf(options);
-  const textFile = new TextFile(file, encodingOption(options) ?? markedEncoding(firstPiece(file)));
-  for (const { records, offset } of textFile.chunks(
-    lineSyntax(options.flag("multiLine") ? "" : lineSeparatorOf(options)),
-  )) {
-    yield (function* () {
-      for (let record = 0; record < records.length; record++) {
-        const text = records.text(record);
-        const parser = new JsonParser(text, syntax);
-        if (parser.atEnd()) continue;
-        const root = parser.value();
-        const objects = isJsonArray(root) ? root.values : [root];
-        const place = (): string =>
-          textFile.place(
-            offset + records.start(record) + (root === undefined ? utf8Bytes(text.slice(0, parser.offset)).length : 0),
-          );
-        yield { text, objects: objects.every(isJsonObject) ? objects : undefined, hasMore: !parser.atEnd(), place };
-      }
-    })();
+function placeOf({ file, text, offset, faultAt }: JsonDocument): string {
+  return file.place(offset + utf8Bytes(text.slice(0, faultAt)).length);
+}
+
+function* documentsOf(file: TextFile, { records, offset }: TextChunk, syntax: JsonSyntax): Generator<JsonDocument> {
+  const texts = records.texts();
+  for (let record = 0; record < texts.length; record++) {
+    const text = texts[record];
+    const parser = new JsonParser(text, syntax);
+    if (parser.atEnd()) continue;
+    const root = parser.value();
+    const faultAt = root === undefined ? parser.offset : 0;
+    const nodes = isJsonArray(root) ? root.values : [root];
+    const objects = nodes.every(isJsonObject) ? nodes : undefined;
+    yield { text, objects, hasMore: !parser.atEnd(), offset: offset + records.start(record), faultAt, file };
   }
+}
+
+/** A batch at a time. */
+function* documentsIn(file: InputFile, options: FormatOptions): Generator<Iterable<JsonDocument>> {
+  const text = new TextFile(file, encodingOption(options) ?? markedEncoding(firstPiece(file)));
+  const lines = lineSyntax(options.flag("multiLine") ? "" : lineSeparatorOf(options));
+  for (const chunk of text.chunks(lines)) yield documentsOf(text, chunk, jsonSyntaxOf(options));
 }
 
 function inferSchema(files: readonly InputFile[], { options, settings }: FormatContext): StructType {
@@ -79,18 +91,18 @@ function inferSchema(files: readonly InputFile[], { options, settings }: FormatC
     if (mode === "FAILFAST")
       throw new MullionError(
         "MALFORMED_RECORD_IN_PARSING",
-        `${malformed.place()}: ${describeMalformed(malformed.text)}`,
+        `${placeOf(malformed)}: ${describeMalformed(malformed.text)}`,
       );
     if (!hasRows) {
       const advice = options.flag("multiLine") ? "" : ' If an object spans several lines, set the option "multiLine".';
-      throw readFailure(malformed.place(), `This is no whole JSON object, and the file holds none.${advice}`);
+      throw readFailure(placeOf(malformed), `This is no whole JSON object, and the file holds none.${advice}`);
     }
     if (mode === "PERMISSIVE") shape.field(corruptColumnName(options, settings)).add(malformed.text);
   }
   if (!hasRows) throw nothingToInfer(files[0].name);
   if (overlong !== undefined) {
     warn(
-      `${overlong.place()}: what follows the first JSON value is not read. Give each object a line, and leave "multiLine" off.`,
+      `${placeOf(overlong)}: what follows the first JSON value is not read. Give each object a line, and leave "multiLine" off.`,
     );
   }
   const type = shape.type();
@@ -116,7 +128,7 @@ function* readRows(
       reader.isPartial = false;
       const found = (document.objects?.map(convert) ?? [fields.map(() => null)]) as Value[][];
       if (document.objects === undefined || (reader.isPartial as boolean)) {
-        if (mode === "FAILFAST") throw readFailure(document.place(), describeMalformed(document.text));
+        if (mode === "FAILFAST") throw readFailure(placeOf(document), describeMalformed(document.text));
         if (mode === "DROPMALFORMED") continue;
         for (const row of corruptColumn < 0 ? [] : found) row[corruptColumn] = document.text;
       }

@@ -1,5 +1,4 @@
 // A text file as a stream of records, whatever its compression and encoding.
-import type { CsvRecords } from "../../builtins/csv/csv-records.js";
 import { type CsvScan, CsvScanner } from "../../builtins/csv/csv-scanner.js";
 import type { CsvSyntax } from "../../builtins/csv/csv-syntax.js";
 import { unsupported } from "../../errors/common.js";
@@ -57,10 +56,6 @@ export function lineSyntax(lineSeparator: string | undefined): CsvSyntax {
     trimsTrailing: false,
     skipsBlankLines: false,
   };
-}
-
-export function linesOf(records: CsvRecords): string[] {
-  return Array.from({ length: records.length }, (_, record) => records.text(record));
 }
 
 export class TextFile {

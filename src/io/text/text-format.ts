@@ -6,7 +6,7 @@ import { BoxedVector } from "../../vector/vector.js";
 import type { FileFormat } from "../file-format.js";
 import { encodingOption } from "./encodings.js";
 import { lineWriter } from "./line-writer.js";
-import { linesOf, lineSyntax, TextFile } from "./text-file.js";
+import { lineSyntax, TextFile } from "./text-file.js";
 
 function checkOneColumn({ fields }: StructType): void {
   if (fields.length === 1) return;
@@ -30,7 +30,7 @@ export const textFormat: FileFormat = {
       *read(file, { columns }) {
         for (const { records } of new TextFile(file, encoding).chunks(syntax)) {
           yield new Batch(
-            columns.map(() => () => new BoxedVector(linesOf(records))),
+            columns.map(() => () => new BoxedVector(records.texts())),
             records.length,
           );
         }
