@@ -20,10 +20,12 @@ export function installHeapGauge(installed: HeapGauge | undefined): void {
 }
 
 function checkRoomFor(bytes: number): void {
+  if (gauge !== undefined && gauge.percentUsed(bytes) > limitOf("memoryPercent") + GARBAGE_PERCENT) {
+    gauge.collectGarbage();
+    if (gauge.percentUsed(bytes) > limitOf("memoryPercent")) throw limitExceeded("memoryPercent");
+  }
+  // Only now: after a refusal, even the smallest request must be measured, or smaller steps would creep past it.
   unmeasuredBytes = 0;
-  if (gauge === undefined || gauge.percentUsed(bytes) <= limitOf("memoryPercent") + GARBAGE_PERCENT) return;
-  gauge.collectGarbage();
-  if (gauge.percentUsed(bytes) > limitOf("memoryPercent")) throw limitExceeded("memoryPercent");
 }
 
 /**

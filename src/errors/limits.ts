@@ -25,8 +25,9 @@ const FLATTEN = "Flatten it, and check that it does not hold itself.";
 export const LIMITS = {
   heldRows: { max: 50_000_000, unit: "rows held at once", advice: SHRINK },
   heldBytes: { max: 2_000_000_000, unit: "bytes held by one step of a query", advice: SHRINK, highest: 1e12 },
+  // V8 may give up once 80 percent of its heap is in use.
   memoryPercent: {
-    max: 75,
+    max: 70,
     unit: "percent of the JavaScript heap, or of the machine's memory",
     advice: `${SHRINK} Node's option --max-old-space-size enlarges the heap.`,
     highest: 100,

@@ -25,7 +25,7 @@ describe("the watch on memory", () => {
     const heap = installHeap(50, 0);
     reserveHeap(20 * MEGABYTE);
     expect(heap.collections).toBe(0);
-    expect(() => reserveHeap(40 * MEGABYTE)).toThrow(/LIMIT_EXCEEDED.*75 percent.*--max-old-space-size/);
+    expect(() => reserveHeap(40 * MEGABYTE)).toThrow(/LIMIT_EXCEEDED.*70 percent.*--max-old-space-size/);
   });
 
   it("does not hold garbage against a query", () => {
@@ -39,6 +39,14 @@ describe("the watch on memory", () => {
     for (const announce of [reserveHeap, noteBuffers]) {
       expect(() => Array.from({ length: 10 }, () => announce(MEGABYTE))).toThrow("[LIMIT_EXCEEDED]");
     }
+  });
+
+  it("goes on refusing, however little is asked for, until there is room", () => {
+    installHeap(90, 0);
+    expect(() => reserveHeap(10 * MEGABYTE)).toThrow("[LIMIT_EXCEEDED]");
+    expect(() => reserveHeap(1)).toThrow("[LIMIT_EXCEEDED]");
+    installHeap(10, 0);
+    expect(() => reserveHeap(1)).not.toThrow();
   });
 
   it("measures Node's own heap", () => {
