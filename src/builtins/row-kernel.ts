@@ -61,14 +61,18 @@ function mapNumbers({ values, nulls: given }: NumberVector, compute: (value: num
 
 /** A shorter way for one column beside constants, if its layout offers one. */
 function overOneColumn(type: DataType, compute: Compute, args: readonly Vector[], strict: boolean): Vector | undefined {
-  const [column, ...others] = args;
   const dictionary = args.find((arg) => arg.kind === "dictionary");
   if (dictionary !== undefined && dictionary.dictionary.length * 2 <= dictionary.length) {
     const isUsable = strict || !dictionary.codes.includes(NULL_CODE);
     return isUsable ? perEntry(type, dictionary, rowReader(compute, args, strict)) : undefined;
   }
-  const isMapping = strict && column.kind === "number" && others.length === 0 && isHeldAsNumber(type);
-  return isMapping ? mapNumbers(column, compute) : undefined;
+  const column = args.find((arg) => arg.kind === "number");
+  if (column === undefined || !strict || args.length > 2 || !isHeldAsNumber(type)) return undefined;
+  if (args.length === 1) return mapNumbers(column, compute);
+  const comesFirst = column === args[0];
+  const constant = args[comesFirst ? 1 : 0].get(0);
+  if (constant === null) return undefined;
+  return mapNumbers(column, comesFirst ? (value) => compute(value, constant) : (value) => compute(constant, value));
 }
 
 /** A `strict` function is not called for a row with a NULL argument, whose result is NULL. */

@@ -125,19 +125,21 @@ export const ifElse = scalar({
   },
 });
 
+export const caseWhen = scalar({
+  name: "when",
+  parameters: ["any", "any"],
+  rest: "any",
+  label: caseLabel,
+  bind(call) {
+    for (let i = 0; i + 1 < call.args.length; i += 2) checkCondition(call.name, call.args[i]);
+    return bindBranches(call, isNotTrue);
+  },
+});
+
 export const branchFunctions = [
   coalesce,
   ifElse,
-  scalar({
-    name: "when",
-    parameters: ["any", "any"],
-    rest: "any",
-    label: caseLabel,
-    bind(call) {
-      for (let i = 0; i + 1 < call.args.length; i += 2) checkCondition(call.name, call.args[i]);
-      return bindBranches(call, isNotTrue);
-    },
-  }),
+  caseWhen,
   scalar({ name: "nvl", aliases: ["ifnull"], parameters: ["any", "any"], bind: bindCoalesce }),
   scalar({ name: "nvl2", parameters: ["any", "any", "any"], bind: (call) => bindBranches(call, isMissing) }),
 ];

@@ -25,6 +25,8 @@ const isNan = scalar({
   rowWithNulls: (value: Value) => value !== value,
 });
 
+export const equalNull = scalar({ name: "equal_null", parameters: ["any", "any"], bind: bindNullSafeEquality });
+
 export const missingValueFunctions = [
   isNan,
   scalar({ name: "nullif", parameters: ["any", "any"], bind: bindNullIf }),
@@ -34,10 +36,13 @@ export const missingValueFunctions = [
     parameters: ["any"],
     bind: (call) => composed(call.args, ([value]) => applying(call)(coalesce, value, ZERO)),
   }),
-  scalar({ name: "equal_null", parameters: ["any", "any"], bind: bindNullSafeEquality }),
+  equalNull,
   scalar({
     name: "nanvl",
-    parameters: [[DOUBLE, FLOAT], [DOUBLE, FLOAT, VOID]],
+    parameters: [
+      [DOUBLE, FLOAT],
+      [DOUBLE, FLOAT, VOID],
+    ],
     bind(call) {
       const [first, second] = call.args;
       const args = castOperands(call.args, second.type.kind === "double" ? DOUBLE : first.type, call.settings);

@@ -18,7 +18,7 @@ import { castTo, valueCaster } from "../cast/cast.js";
 import { commonType } from "../coercion/common-type.js";
 import type { CallSite, ScalarBinding } from "../definition.js";
 import { rowKernel } from "../row-kernel.js";
-import type { TypedKernel } from "./binding.js";
+import { byRow, type TypedKernel } from "./binding.js";
 import {
   bindIntervalQuotient,
   bindIntervalSign,
@@ -66,7 +66,7 @@ function textPlusInterval(interval: DataType, sign: 1 | -1, settings: Settings):
     const instant = read(text);
     return instant === null ? null : write(move(instant as never, by));
   };
-  return { type: STRING, kernel: rowKernel(STRING, row) };
+  return byRow(STRING, row);
 }
 
 function bindMove(operator: "+" | "-", moment: Expression, by: Expression, settings: Settings): Operation | undefined {

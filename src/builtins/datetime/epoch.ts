@@ -8,16 +8,16 @@ import { saturateLong } from "../../types/integral.js";
 import { isFloating } from "../../types/type-families.js";
 import { type Exact, multiplyExact } from "../../types/value.js";
 import { type Builtin, exactly, type RowFunction, scalar } from "../definition.js";
-import { numeric } from "./binding.js";
+import { byRow } from "./binding.js";
 
 function countSinceEpoch(name: string, unit: number): Builtin {
   const row = (micros: Exact): Exact => floorUnits(micros, unit);
-  return scalar({ name, parameters: [exactly("anyTimestamp")], bind: () => numeric(BIGINT, row) });
+  return scalar({ name, parameters: [exactly("anyTimestamp")], type: BIGINT, row: row });
 }
 
 function timestampOfCount(name: string, unit: number): Builtin {
   const row = (count: Exact): Exact => checkedTimestamp(multiplyExact(count, unit));
-  return scalar({ name, parameters: ["integral"], bind: () => numeric(TIMESTAMP, row) });
+  return scalar({ name, parameters: ["integral"], type: TIMESTAMP, row: row });
 }
 
 function secondsReader(type: DataType): RowFunction {
@@ -43,7 +43,7 @@ export const epochFunctions: readonly Builtin[] = [
     name: "timestamp_seconds",
     parameters: [exactly("numeric")],
     bind: ({ args: [{ type, nullable }] }) => ({
-      ...numeric(TIMESTAMP, secondsReader(type)),
+      ...byRow(TIMESTAMP, secondsReader(type)),
       nullable: nullable || isFloating(type),
     }),
   }),

@@ -22,8 +22,7 @@ import type { CalendarInterval, Exact } from "../../types/value.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
-import { rowKernel } from "../row-kernel.js";
-import { numeric, type TypedKernel, zoneFor } from "./binding.js";
+import { byRow, type TypedKernel, zoneFor } from "./binding.js";
 
 const SECONDS = new DecimalType(8, 6);
 
@@ -63,14 +62,14 @@ const FIELD_SPELLINGS = [
 ];
 
 function timeField(type: DataType, zone: Zone, read: (time: number) => number): TypedKernel {
-  return numeric(type, (instant: Exact) => read(timeOfDay(zone.toWallClock(instant))));
+  return byRow(type, (instant: Exact) => read(timeOfDay(zone.toWallClock(instant))));
 }
 
 function momentField(field: string, zone: Zone): TypedKernel {
   if (field === "second") return timeField(SECONDS, zone, (time) => floorMod(time, MICROS_PER_MINUTE));
   return field in TIME_FIELDS
     ? timeField(INT, zone, TIME_FIELDS[field as keyof typeof TIME_FIELDS])
-    : numeric(INT, DATE_FIELDS[field as keyof typeof DATE_FIELDS]);
+    : byRow(INT, DATE_FIELDS[field as keyof typeof DATE_FIELDS]);
 }
 
 /** Years and days are whole counts; the other fields give what the next larger one leaves over. */
@@ -82,12 +81,12 @@ function intervalField(field: IntervalField, source: DataType): TypedKernel {
     const rest = isCount ? value : Number(BigInt(value) % BigInt(larger));
     return field === "second" ? rest : wholeUnits(rest, FIELD_SIZES[field]);
   };
-  if (source.kind !== "interval") return numeric(type, read);
+  if (source.kind !== "interval") return byRow(type, read);
   const row = ({ months, days, micros }: CalendarInterval): Exact => {
     if (field === "day") return (days + Number(wholeUnits(micros, MICROS_PER_DAY))) | 0;
     return read(field === "year" || field === "month" ? months : micros);
   };
-  return { type, kernel: rowKernel(type, row) };
+  return byRow(type, row);
 }
 
 function bindExtract(call: CallSite): ScalarBinding {
@@ -118,7 +117,7 @@ function bindExtract(call: CallSite): ScalarBinding {
 }
 
 function dateField(name: string, read: (days: number) => number, aliases?: string[]): Builtin {
-  return scalar({ name, aliases, parameters: [DATE], bind: () => numeric(INT, read) });
+  return scalar({ name, aliases, parameters: [DATE], type: INT, row: read });
 }
 
 export const fieldFunctions: readonly Builtin[] = [

@@ -22,7 +22,7 @@ import {
   wrapLong,
 } from "../../types/value.js";
 import type { CallSite, ScalarBinding } from "../definition.js";
-import { numeric, refusalOf } from "./binding.js";
+import { byRow, refusalOf } from "./binding.js";
 
 const TOO_LONG = "The result is too long for an interval.";
 const BY_ZERO = "An interval was divided by zero. Use try_divide to get NULL instead.";
@@ -50,13 +50,15 @@ export function bindIntervalSign(operator: "negative" | "abs", { args, settings 
   if (type.kind === "interval") {
     return { type, row: (interval: CalendarInterval) => negateCalendarInterval(interval, settings.ansi) };
   }
-  if (operator === "negative") return numeric(type, (value: Exact) => checkedInterval(type, negateExact(value)));
-  return numeric(type, (value: Exact) => value < 0 ? checkedInterval(type, negateExact(value), "ARITHMETIC_OVERFLOW") : value);
+  if (operator === "negative") return byRow(type, (value: Exact) => checkedInterval(type, negateExact(value)));
+  return byRow(type, (value: Exact) =>
+    value < 0 ? checkedInterval(type, negateExact(value), "ARITHMETIC_OVERFLOW") : value,
+  );
 }
 
 export function bindIntervalSum(type: DataType, sign: 1 | -1, ansi: boolean): ScalarBinding {
   const sum = (left: Exact, right: Exact): Exact => addExact(left, multiplyExact(right, sign));
-  if (type.kind !== "interval") return numeric(type, (a: Exact, b: Exact) => checkedInterval(type, sum(a, b)));
+  if (type.kind !== "interval") return byRow(type, (a: Exact, b: Exact) => checkedInterval(type, sum(a, b)));
   return {
     type,
     row: (a: CalendarInterval, b: CalendarInterval) =>

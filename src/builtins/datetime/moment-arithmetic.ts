@@ -13,7 +13,7 @@ import {
 } from "../../types/datetime/shift.js";
 import { type CalendarInterval, type Exact, multiplyExact, subtractExact, type Value } from "../../types/value.js";
 import { NumberVector } from "../../vector/vector.js";
-import { numeric, type TypedKernel, zoneFor } from "./binding.js";
+import { byRow, type TypedKernel, zoneFor } from "./binding.js";
 import { checkedInterval, negateCalendarInterval } from "./interval-arithmetic.js";
 
 /** Adds a constant to a typed array, as the bounds of a RANGE frame do; `general` takes every other case. */
@@ -39,7 +39,7 @@ function shifting(general: TypedKernel, stepOf: (amount: number) => number, limi
 export function datePlusDays(sign: 1 | -1, perDay: number): TypedKernel {
   const stepOf = (amount: Exact): number => sign * Number(wholeUnits(amount, perDay));
   const row = (days: number, amount: Exact): number => (days + stepOf(amount)) | 0;
-  return shifting(numeric(DATE, row), stepOf, 2 ** 31 - 1);
+  return shifting(byRow(DATE, row), stepOf, 2 ** 31 - 1);
 }
 
 function datePlusCalendarInterval(days: number, interval: CalendarInterval, settings: Settings): number {
@@ -87,7 +87,7 @@ export function momentPlusInterval(
 ): TypedKernel {
   const isDayTime = interval.kind === "day_time_interval";
   if (isDayTime && moment.kind === "date") return datePlusDays(sign, MICROS_PER_DAY);
-  const general = numeric(moment, momentMover(moment, interval, sign, settings));
+  const general = byRow(moment, momentMover(moment, interval, sign, settings));
   const isPlainSum = isDayTime && zoneFor(moment, settings).fixedOffset !== undefined;
   return isPlainSum ? shifting(general, (micros) => sign * micros, Number.MAX_SAFE_INTEGER) : general;
 }
@@ -96,12 +96,12 @@ export function momentPlusInterval(
 export function momentDifference(type: DataType, settings: Settings): TypedKernel {
   const checked = (micros: Exact): Exact => checkedInterval(DAY_TIME_INTERVAL, micros, "ARITHMETIC_OVERFLOW");
   if (type.kind === "date") {
-    return numeric(new DayTimeIntervalType("day", "day"), (end: number, start: number) =>
+    return byRow(new DayTimeIntervalType("day", "day"), (end: number, start: number) =>
       checked(microsOfDays(end - start)),
     );
   }
   const zone = zoneFor(type, settings);
-  return numeric(DAY_TIME_INTERVAL, (end: Exact, start: Exact) =>
+  return byRow(DAY_TIME_INTERVAL, (end: Exact, start: Exact) =>
     checked(subtractExact(zone.toWallClock(end), zone.toWallClock(start))),
   );
 }

@@ -26,7 +26,8 @@ import { coerceArgument } from "../coercion/implicit-cast.js";
 import { constantArgument } from "../constant-argument.js";
 import { type Builtin, type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
-import { numeric, refusalOf, rememberingLast, zoneFor } from "./binding.js";
+import { remembering } from "../remembering.js";
+import { byRow, refusalOf, zoneFor } from "./binding.js";
 import { datePlusDays } from "./moment-arithmetic.js";
 
 /** Text stands for a number of days in ANSI mode; otherwise only a constant does. */
@@ -84,13 +85,13 @@ function findWeekday(text: string): number | undefined {
 
 function bindNextDay(call: CallSite): ScalarBinding {
   const refusal = refusalOf(call);
-  const weekdayNamed = rememberingLast(findWeekday);
+  const weekdayNamed = remembering(findWeekday);
   const row = (days: number, name: string): number | null => {
     const weekday = weekdayNamed(name);
     if (weekday !== undefined) return (days + 1 + floorMod(weekday - weekdayOf(days + 1), 7)) | 0;
     return refusal.refuse("ILLEGAL_DAY_OF_WEEK", `"${name}" is no day of the week, as "Mo", "Mon" and "Monday" are.`);
   };
-  return { ...numeric(DATE, row), nullable: true };
+  return { ...byRow(DATE, row), nullable: true };
 }
 
 /** The size of each unit, in months or in microseconds. */
@@ -157,17 +158,20 @@ export const movingFunctions: readonly Builtin[] = [
     name: "datediff",
     aliases: ["date_diff"],
     parameters: [DATE, DATE],
-    bind: () => numeric(INT, (end: number, start: number) => (end - start) | 0),
+    type: INT,
+    row: (end: number, start: number) => (end - start) | 0,
   }),
   scalar({
     name: "add_months",
     parameters: [DATE, INT],
-    bind: () => numeric(DATE, (days: number, months: number) => checkedDate(plusMonths(days, months))),
+    type: DATE,
+    row: (days: number, months: number) => checkedDate(plusMonths(days, months)),
   }),
   scalar({
     name: "last_day",
     parameters: [DATE],
-    bind: () => numeric(DATE, (days: number) => (days + daysToMonthEnd(days)) | 0),
+    type: DATE,
+    row: (days: number) => (days + daysToMonthEnd(days)) | 0,
   }),
   scalar({ name: "next_day", parameters: [DATE, STRING], bind: bindNextDay }),
   scalar({

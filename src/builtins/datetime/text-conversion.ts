@@ -10,14 +10,15 @@ import { isNumeric } from "../../types/type-families.js";
 import { bindCast } from "../cast/cast.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type Builtin, type CallSite, exactly, type Parameter, scalar, type ScalarBinding } from "../definition.js";
-import { numeric, refusalOf, rememberingLast, zoneFor } from "./binding.js";
+import { remembering } from "../remembering.js";
+import { byRow, refusalOf, zoneFor } from "./binding.js";
 
 const STANDARD_PATTERN = "yyyy-MM-dd HH:mm:ss";
 const STANDARD_PATTERN_LITERAL = literal(STANDARD_PATTERN, STRING);
 const SOURCE_TYPES = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
 
 function formatter({ settings }: CallSite): (instant: Exact, pattern: string) => string {
-  const compiled = rememberingLast(compilePattern);
+  const compiled = remembering(compilePattern);
   const { timeZone } = settings;
   return (instant, pattern) => compiled(pattern).format(instant, timeZone);
 }
@@ -25,7 +26,7 @@ function formatter({ settings }: CallSite): (instant: Exact, pattern: string) =>
 function textReader(call: CallSite, target: DataType): (text: string, pattern: string) => Exact | null {
   const { id } = zoneFor(target, call.settings);
   const refusal = refusalOf(call);
-  const compiled = rememberingLast(compilePattern);
+  const compiled = remembering(compilePattern);
   return (text, pattern) =>
     (target.kind === "timestamp" ? compiled(pattern).parse(text, id) : compiled(pattern).parseNtz(text)) ??
     refusal.refuse(
@@ -49,7 +50,7 @@ function bindByPattern(call: CallSite, type: DataType, finish: (micros: Exact) =
   }
   const zone = zoneFor(target, call.settings);
   const ofDate = (days: number): Exact => finish(checkedTimestamp(zone.startOfDay(days)));
-  const { kernel } = numeric(type, source.type.kind === "date" ? ofDate : finish);
+  const { kernel } = byRow(type, source.type.kind === "date" ? ofDate : finish);
   return { ...head, kernel: ([moments], length) => kernel([moments], length) };
 }
 

@@ -15,7 +15,8 @@ import { checkedDate, checkedTimestamp } from "../../types/datetime/shift.js";
 import type { Zone } from "../../types/datetime/zone.js";
 import { addExact, type Exact } from "../../types/value.js";
 import { type Builtin, scalar } from "../definition.js";
-import { numeric, rememberingLast, zoneFor } from "./binding.js";
+import { remembering } from "../remembering.js";
+import { byRow, zoneFor } from "./binding.js";
 
 const MONTHS_PER_UNIT = new Map(Object.entries({ year: 12, yyyy: 12, yy: 12, quarter: 3, month: 1, mon: 1, mm: 1 }));
 const MICROS_PER_UNIT = new Map([
@@ -56,17 +57,17 @@ export const truncationFunctions: readonly Builtin[] = [
     name: "trunc",
     parameters: [DATE, STRING],
     bind() {
-      const truncatorOf = rememberingLast(dateTruncator);
-      return { ...numeric(DATE, (days: number, unit: string) => truncatorOf(unit)?.(days) ?? null), nullable: true };
+      const truncatorOf = remembering(dateTruncator);
+      return { ...byRow(DATE, (days: number, unit: string) => truncatorOf(unit)?.(days) ?? null), nullable: true };
     },
   }),
   scalar({
     name: "date_trunc",
     parameters: [STRING, TIMESTAMP],
     bind({ settings }) {
-      const truncatorOf = rememberingLast((unit) => timestampTruncator(unit, zoneFor(TIMESTAMP, settings)));
+      const truncatorOf = remembering((unit) => timestampTruncator(unit, zoneFor(TIMESTAMP, settings)));
       const row = (unit: string, instant: Exact): Exact | null => truncatorOf(unit)?.(instant) ?? null;
-      return { ...numeric(TIMESTAMP, row), nullable: true };
+      return { ...byRow(TIMESTAMP, row), nullable: true };
     },
   }),
 ];

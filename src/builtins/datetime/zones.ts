@@ -6,7 +6,6 @@ import { checkZone, fromWallClock, toWallClock, type Zone } from "../../types/da
 import type { Exact, Value } from "../../types/value.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type Builtin, type CallSite, scalar, type ScalarBinding } from "../definition.js";
-import { numeric } from "./binding.js";
 
 /** A constant, which the optimizer works out once for each run of a query. */
 function present(name: string, type: DataType, read: (zone: Zone) => Value, aliases?: string[]): Builtin {
@@ -21,7 +20,7 @@ function present(name: string, type: DataType, read: (zone: Zone) => Value, alia
 
 function zoneShift(name: string, shift: (micros: Exact, zone: string) => Exact): Builtin {
   const row = (micros: Exact, zone: string): Exact => checkedTimestamp(shift(micros, zone));
-  return scalar({ name, parameters: [TIMESTAMP, STRING], bind: () => numeric(TIMESTAMP, row) });
+  return scalar({ name, parameters: [TIMESTAMP, STRING], type: TIMESTAMP, row: row });
 }
 
 function bindConvertTimezone(call: CallSite): ScalarBinding {

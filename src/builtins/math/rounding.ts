@@ -103,7 +103,6 @@ function directed(name: string, aliases: string[], rounding: "floor" | "ceiling"
     aliases,
     parameters: ["any", "any"],
     required: 1,
-    parameterNames: ["expr", "scale"],
     bind(call) {
       const place = { ...call, position: 0 };
       const [value, scale] = call.args;

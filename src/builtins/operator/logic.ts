@@ -107,7 +107,6 @@ export const logicalOperators = [
   scalar({
     name: "between",
     parameters: ["any", "any", "any"],
-    parameterNames: ["input", "lower", "upper"],
     bind: (call) =>
       composed(call.args, ([value, lower, upper]) => {
         const apply = applying(call);

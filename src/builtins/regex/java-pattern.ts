@@ -1,4 +1,4 @@
-import { remembering } from "../string/operands.js";
+import { remembering } from "../remembering.js";
 import { Translation } from "./java/translate.js";
 
 const NON_ASCII = /[^\0-\x7f]/;

@@ -3,7 +3,7 @@ import type { Label } from "../../plan/expression.js";
 import { BOOLEAN, STRING } from "../../types/data-type.js";
 import { constantArgument } from "../constant-argument.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
-import { remembering } from "../string/operands.js";
+import { remembering } from "../remembering.js";
 import { ANY, escapeCode } from "./java/character-sets.js";
 
 const BACKSLASH = "\\";

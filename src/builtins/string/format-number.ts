@@ -3,9 +3,9 @@ import { scaleOf } from "../../types/decimal.js";
 import { isFloating } from "../../types/type-families.js";
 import type { Exact } from "../../types/value.js";
 import { type CallSite, exactly, scalar, type ScalarBinding } from "../definition.js";
+import { remembering } from "../remembering.js";
 import { type Digits, digitsOfDouble, exponentOf, roundTo, splitDigits, withGrouping } from "./digits.js";
 import { type NumberPattern, parseNumberPattern } from "./number-pattern.js";
-import { remembering } from "./operands.js";
 
 /** A magnitude, rounded half to even at a number of places after the point. */
 type Rounder = (places: number) => Digits;

@@ -5,9 +5,9 @@ import { textOf } from "../../types/value-text.js";
 import type { Exact, Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
+import { remembering } from "../remembering.js";
 import { type Digits, digitsOfDouble, exponentOf, roundTo, splitDigits, withGrouping } from "./digits.js";
 import { badSpecifier, parseFormat, type Specifier } from "./format-specifiers.js";
-import { remembering } from "./operands.js";
 
 const DEFAULT_PRECISION = 6;
 const BITS: Readonly<Record<string, number | undefined>> = { tinyint: 8, smallint: 16, int: 32, date: 32 };

@@ -1,10 +1,10 @@
 // Functions of any number of texts.
 import { ANSI_ADVICE } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import type { Kernel } from "../../plan/kernels.js";
+import type { Kernel, LazyKernel } from "../../plan/kernels.js";
 import { ArrayType, type DataType, INT, STRING } from "../../types/data-type.js";
-import type { Value } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
+import { scatter } from "../../vector/select.js";
 import { joinTexts } from "../array/concat.js";
 import { coerceArgument } from "../coercion/implicit-cast.js";
 import { type CallSite, scalar, type ScalarBinding } from "../definition.js";
@@ -32,20 +32,30 @@ function bindConcatWs({ name, args, settings }: CallSite): ScalarBinding {
   return { type: STRING, args: coerced, nullable: args[0].nullable, kernel: concatWs };
 }
 
-function eltKernel(type: DataType, ansi: boolean): Kernel {
-  return ([places, ...choices], length) =>
-    buildVector(type, length, (row): Value => {
+/** Each choice is evaluated only on the rows that ask for it. */
+function eltKernel(type: DataType, ansi: boolean): LazyKernel {
+  return ([placeOperand, ...choices], length) => {
+    const places = placeOperand();
+    const askers = choices.map((): number[] => []);
+    for (let row = 0; row < length; row++) {
       const place = places.get(row) as number | null;
-      if (place !== null && place >= 1 && place <= choices.length) return choices[place - 1].get(row);
-      if (place === null || !ansi) return null;
-      const message = `elt was asked for choice ${place}, and has choices 1 to ${choices.length}. ${ANSI_ADVICE}`;
-      throw new MullionError("INVALID_ARRAY_INDEX", message);
+      if (place !== null && place >= 1 && place <= choices.length) askers[place - 1].push(row);
+      else if (place !== null && ansi) {
+        const message = `elt was asked for choice ${place}, and has choices 1 to ${choices.length}. ${ANSI_ADVICE}`;
+        throw new MullionError("INVALID_ARRAY_INDEX", message);
+      }
+    }
+    const parts = askers.map((asking, index) => {
+      const rows = Int32Array.from(asking);
+      return { rows, vector: choices[index](rows) };
     });
+    return scatter(type, length, parts);
+  };
 }
 
 function bindElt({ args: [place, ...choices], settings }: CallSite): ScalarBinding {
   const { type, args } = sameKind(choices, settings);
-  return { type, args: [place, ...args], nullable: true, kernel: eltKernel(type, settings.ansi) };
+  return { type, args: [place, ...args], nullable: true, lazyKernel: eltKernel(type, settings.ansi) };
 }
 
 export const listFunctions = [

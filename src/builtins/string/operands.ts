@@ -12,18 +12,3 @@ export function sameKind(operands: readonly Expression[], settings: Settings): {
   const type = operands.every((operand) => operand.type.kind === "binary") ? BINARY : STRING;
   return { type, args: operands.map((operand) => castTo(operand, type, settings)) };
 }
-
-const MAX_REMEMBERED = 256;
-
-/** For a pattern or a format, which is usually the same in every row but need not be. */
-export function remembering<Compiled>(compile: (text: string) => Compiled): (text: string) => Compiled {
-  const known = new Map<string, Compiled>();
-  return (text) => {
-    let compiled = known.get(text);
-    if (compiled === undefined) {
-      if (known.size === MAX_REMEMBERED) known.clear();
-      known.set(text, (compiled = compile(text)));
-    }
-    return compiled;
-  };
-}

@@ -21,3 +21,10 @@ select s, length(s) n, octet_length(s) o, upper(s) u, initcap(s) i, ascii(s) a, 
 select substring('abc', -2147483648, 2147483647), substring('abc', 2147483647, 2147483647), repeat('ab', -1), chr(-1), chr(321);
 --> struct<substring(abc, -2147483648, 2147483647):string,substring(abc, 2147483647, 2147483647):string,repeat(ab, -1):string,chr(-1):string,chr(321):string>
 --> |ab |   |   |   |A  |
+
+-- A choice that no row asks for is not evaluated.
+select n, elt(n + 1, 'zero', 1 / n) e, decode(n, 0, 0, null, -1, 1 / n) d from values (0), (1), (null) t(n);
+--> struct<n:int,e:string,d:double>
+--> |0   |zero|0.0 |
+--> |1   |1.0 |1.0 |
+--> |NULL|NULL|-1.0|
