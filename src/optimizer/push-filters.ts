@@ -2,10 +2,18 @@
 import { positionsOf } from "../builtins/evaluate.js";
 import { conjunction, conjunctsOf } from "../builtins/predicates.js";
 import { descend, type Descent } from "../plan/descent.js";
-import { containsNode, idsOf, isImpure, isVolatile, readsOnly, referencesOf, substitute } from "../plan/expression-tree.js";
+import {
+  containsNode,
+  idsOf,
+  isImpure,
+  isVolatile,
+  readsOnly,
+  referencesOf,
+  substitute,
+} from "../plan/expression-tree.js";
 import type { Attribute, Expression } from "../plan/expression.js";
 import { expressionsOf, inputsOf, sharedOperatorsOf, withInputs } from "../plan/plan-tree.js";
-import type { Filter, Join, Plan } from "../plan/plan.js";
+import type { Filter, Join, Plan, Project } from "../plan/plan.js";
 import { mayFail } from "./may-fail.js";
 import { filter } from "./operators.js";
 
@@ -24,6 +32,9 @@ type Lowering = (conjunct: Expression) => Expression | undefined;
 
 /** Definitions that build on each other would grow a condition without bound. */
 const MAX_INLINED_NODES = 100;
+
+/** In a long chain of filters and projections, every condition would be rewritten at every step below it. */
+const MAX_CONJUNCTS_PER_PROJECTION = 32;
 
 function isSmall(expression: Expression): boolean {
   let nodes = 0;
@@ -75,7 +86,11 @@ function routeAtJoin(plan: Join, conjuncts: Conjuncts): Routing {
     return [first.below[0], second.below[0], second.above];
   };
   // The condition may filter a side whose unmatched rows are dropped; a filter above, a side that is never padded.
-  const own = split(conjunctsOf(plan.condition), ["inner", "semi", "right"].includes(type), type !== "right" && type !== "full");
+  const own = split(
+    conjunctsOf(plan.condition),
+    ["inner", "semi", "right"].includes(type),
+    type !== "right" && type !== "full",
+  );
   const given = split(conjuncts, type !== "right" && type !== "full", type === "inner" || type === "right");
   return {
     below: [0, 1].map((side) => [...own[side], ...given[side]]),
@@ -91,6 +106,11 @@ function routeAtFilter(plan: Filter, conjuncts: Conjuncts): Routing {
   return { below, above: conjuncts, operator: filter(plan.input, above) };
 }
 
+function routeAtProject({ output, expressions }: Project, conjuncts: Conjuncts): Routing {
+  const { below, above } = route(conjuncts.slice(0, MAX_CONJUNCTS_PER_PROJECTION), inlining(output, expressions), true);
+  return { below, above: [...above, ...conjuncts.slice(MAX_CONJUNCTS_PER_PROJECTION)] };
+}
+
 function routeAt(plan: Plan, conjuncts: Conjuncts): Routing {
   if (plan.kind === "join") return routeAtJoin(plan, conjuncts);
   if (plan.kind === "filter") return routeAtFilter(plan, conjuncts);
@@ -98,7 +118,7 @@ function routeAt(plan: Plan, conjuncts: Conjuncts): Routing {
   if (conjuncts.length === 0 || expressionsOf(plan).some(isVolatile)) return nowhere;
   switch (plan.kind) {
     case "project":
-      return route(conjuncts, inlining(plan.output, plan.expressions), true);
+      return routeAtProject(plan, conjuncts);
     case "aggregate":
       return plan.keys.length === 0 ? nowhere : route(conjuncts, inlining(plan.output, plan.keys));
     case "sort":
@@ -114,7 +134,10 @@ function routeAt(plan: Plan, conjuncts: Conjuncts): Routing {
     case "union":
     case "setOperation": {
       const inputs = plan.kind === "union" ? plan.inputs : [plan.left];
-      return { below: inputs.map((input) => route(conjuncts, inlining(plan.output, input.output)).below[0]), above: [] };
+      return {
+        below: inputs.map((input) => route(conjuncts, inlining(plan.output, input.output)).below[0]),
+        above: [],
+      };
     }
     default:
       return nowhere;

@@ -16,6 +16,21 @@ describe("a generated query may", () => {
     expect(valueOf(sql(`with t0 as (select 0 as a), ${tables.join()} select * from t60`))).toBe(60);
   });
 
+  it("nest 40 subqueries, each reading the one around it", () => {
+    const query = times(40, (i) => i).reduceRight(
+      (inner, i) =>
+        `select max(v) from (select (${inner}) as v from range(5) t${i + 1} where t${i + 1}.id <= t${i}.id)`,
+      "select t40.id",
+    );
+    expect(sql(`select (${query}) from range(5) t0`).collect({ arrays: true })).toEqual(times(5, (i) => [i]));
+  });
+
+  it("filter after each of 1,000 redefinitions", () => {
+    let frame: DataFrame = range(1003);
+    for (let i = 0; i < 1000; i++) frame = frame.withColumn("id", col("id").minus(1)).filter("id >= 0");
+    expect(frame.count()).toBe(3);
+  });
+
   it("have 1,000 branches in a CASE", () => {
     const branches = times(1000, (i) => `when id = ${i} then ${2 * i}`);
     expect(valueOf(sql(`select sum(case ${branches.join(" ")} end) from range(1000)`))).toBe(999_000);

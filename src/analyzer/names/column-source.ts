@@ -53,14 +53,17 @@ export class ColumnSource {
     return skipped >= 0 && names.every((name, index) => this.sameName(name, qualifier[skipped + index]));
   }
 
+  /** Those of the columns that have this whole name. */
+  named(name: string, columns = this.columns): Attribute[] {
+    const candidates = columns === this.columns ? this.byName.candidates(name.toLowerCase()) : columns;
+    return candidates.filter((column) => this.sameName(column.name, name));
+  }
+
   /** Looks among these columns alone. The reading with the longest qualifier wins. */
   match(parts: readonly string[], columns = this.columns, relation = this.relation): Found | undefined {
     for (let position = Math.min(parts.length - 1, MAX_QUALIFIER_PARTS); position >= 0; position--) {
       const [qualifier, name] = [parts.slice(0, position), parts[position]];
-      const searched = columns === this.columns ? this.byName.candidates(name.toLowerCase()) : columns;
-      const candidates = searched.filter(
-        (column) => this.sameName(column.name, name) && this.isQualifiedBy(column, qualifier, relation),
-      );
+      const candidates = this.named(name, columns).filter((column) => this.isQualifiedBy(column, qualifier, relation));
       if (candidates.length === 0) continue;
       const [column] = candidates;
       if (candidates.some(({ id }) => id !== column.id)) {
@@ -102,7 +105,7 @@ export class ColumnSource {
   /** Makes the plan output the column, if it can. */
   reach(column: Attribute): boolean {
     if (this.columnWithId(column.id)) return true;
-    const widened = expose(this.plan, column);
+    const widened = expose(this.plan, [column]);
     this.plan = widened ?? this.plan;
     return widened !== undefined;
   }

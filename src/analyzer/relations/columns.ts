@@ -34,9 +34,10 @@ export function analyzeWithColumns(
   const add = ([name, child]: readonly [string, Term]): void => {
     list.add({ kind: "alias", names: [name], child, metadata: child.kind === "alias" ? child.metadata : undefined });
   };
+  const replacements = new Map(columns.flatMap((entry) => source.named(entry[0]).map((column) => [column, entry])));
   const appended = new Set(columns);
   for (const column of source.columns) {
-    const replacement = columns.find((entry) => source.sameName(entry[0], column.name));
+    const replacement = replacements.get(column);
     if (replacement === undefined) {
       list.output.push(column);
     } else {
@@ -49,8 +50,7 @@ export function analyzeWithColumns(
 }
 
 function idsToDrop(target: string | Term, source: ColumnSource): number[] {
-  if (typeof target === "string")
-    return source.columns.filter(({ name }) => source.sameName(name, target)).map(({ id }) => id);
+  if (typeof target === "string") return source.named(target).map(({ id }) => id);
   if (target.kind === "frameColumn") {
     const column = target.fields?.length ? undefined : findFrameColumn(source, target);
     return column ? [column.id] : [];

@@ -1,7 +1,7 @@
 // The operators of a join whose condition is bound, and may hold subqueries.
 import { conjunction, conjunctsOf } from "../../builtins/predicates.js";
 import { outerReference } from "../../plan/correlation.js";
-import { idsOf, referencesOf, replaceNodes } from "../../plan/expression-tree.js";
+import { idsOf, readsOnly, replaceNodes } from "../../plan/expression-tree.js";
 import type { Attribute, Expression } from "../../plan/expression.js";
 import type { JoinType, Plan } from "../../plan/plan.js";
 import { asNullable } from "../operators.js";
@@ -21,16 +21,17 @@ export function joinOf(type: JoinType, left: Plan, right: Plan, condition?: Expr
   return { kind: "join", type, left, right, condition, output: outputOf(type, left, right) };
 }
 
-function liftOnto(side: Plan, conditions: readonly Expression[]): ReturnType<typeof liftSubqueries> {
-  const ids = idsOf(side.output);
-  return liftSubqueries(side, conditions, (call) => [...referencesOf(call)].every((id) => ids.has(id)));
+/** Lifts the subqueries that do not read the `other` side. */
+function liftOnto(side: Plan, other: Plan, conditions: readonly Expression[]): ReturnType<typeof liftSubqueries> {
+  const ids = idsOf(other.output);
+  return liftSubqueries(side, conditions, (call) => readsOnly(call, { has: (id) => !ids.has(id) }));
 }
 
 /** A subquery runs on the one side that it reads. */
 export function planJoin(type: JoinType, left: Plan, right: Plan, condition: Expression | undefined): Plan {
   if (condition === undefined || !holds([condition], isSubquery)) return joinOf(type, left, right, condition);
-  const onLeft = liftOnto(left, conjunctsOf(condition));
-  const onRight = liftOnto(right, onLeft.expressions);
+  const onLeft = liftOnto(left, right, conjunctsOf(condition));
+  const onRight = liftOnto(right, onLeft.plan, onLeft.expressions);
   if (holds(onRight.expressions, isSubquery)) {
     throw unsupportedSubquery("A subquery in the condition of a join may read one side, not both. Move it to WHERE.");
   }

@@ -21,7 +21,7 @@ import { joinOf, planJoin, planLateralJoin } from "./join-plan.js";
 
 /** The plan with the relation's hidden columns in its output too. */
 function widened({ plan, hidden = [] }: AnalyzedRelation): Plan {
-  return hidden.reduce((wider, column) => expose(wider, column) ?? wider, plan);
+  return expose(plan, hidden) ?? plan;
 }
 
 /** The right side of a self-join: the same columns under the same names, with other ids. */

@@ -17,7 +17,7 @@ import { partsOf } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { transparent } from "../derive.js";
 import { ColumnSource } from "../names/column-source.js";
-import { nameMatcher, unresolvedColumn } from "../names/matching.js";
+import { unresolvedColumn } from "../names/matching.js";
 import { Binder } from "../terms/binder.js";
 
 const MAX_INT = 2 ** 31 - 1;
@@ -64,10 +64,10 @@ export function checkComparable(columns: readonly Attribute[]): void {
 export function analyzeDistinct(relation: DistinctRelation, context: Context): AnalyzedRelation {
   const input = context.analyze(relation.input);
   const { output } = input.plan;
-  const sameName = nameMatcher(context.settings);
+  const source = new ColumnSource(input, context.settings);
   const keys =
     relation.columns?.flatMap((wanted) => {
-      const matches = output.filter(({ name }) => sameName(name, wanted));
+      const matches = source.named(wanted);
       if (matches.length > 0) return matches;
       throw unresolvedColumn(
         [wanted],

@@ -1,6 +1,7 @@
 import { correlatedColumns, outerIdsOf } from "../../plan/correlation.js";
+import { foldTree } from "../../plan/descent.js";
 import { isVolatile } from "../../plan/expression-tree.js";
-import { expressionsOf, operatorsOf, transformPlan } from "../../plan/plan-tree.js";
+import { expressionsOf, inputsOf, mapInputs, operatorsOf } from "../../plan/plan-tree.js";
 import type { Apply, Plan } from "../../plan/plan.js";
 import { limit, select } from "../operators.js";
 import { joinWithDomain } from "./domain.js";
@@ -24,7 +25,16 @@ function asJoin(plan: Apply): Plan {
   return joined === undefined ? plan : select(joined, plan.output);
 }
 
-/** Turns correlated subqueries into joins, the innermost first, so that each runs once and not once for every row. */
+/**
+ * Turns correlated subqueries into joins, so that each runs once and not once for every row. The outermost goes first,
+ * or a nested one would be keyed by the rows of every query around it.
+ */
 export function decorrelate(root: Plan): Plan {
-  return transformPlan(root, (plan) => (plan.kind === "apply" ? asJoin(plan) : plan));
+  const joins = new Map<Plan, Plan>();
+  const inputsOfJoin = (plan: Plan): readonly Plan[] => {
+    const joined = plan.kind === "apply" && plan.condition === undefined ? asJoin(plan) : plan;
+    joins.set(plan, joined);
+    return inputsOf(joined);
+  };
+  return foldTree<Plan, Plan>(root, inputsOfJoin, (plan, rewritten) => mapInputs(joins.get(plan) ?? plan, rewritten));
 }

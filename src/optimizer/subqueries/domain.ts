@@ -83,10 +83,10 @@ class Unnesting {
     this.distinctRows = { kind: "distinct", input: select(outerRows, columns), keys: columns, output: columns };
   }
 
-  /** Not if a subquery inside it is itself left to run row by row. */
+  /** Not if a subquery inside it reads both its own outer row and this one. */
   handles(subquery: Plan): boolean {
     return !operatorsOf(subquery).some(
-      (plan) => plan.kind === "apply" && this.depends(plan) && correlatedColumns(plan).length > 0,
+      (plan) => plan.kind === "apply" && this.depends(plan.right) && correlatedColumns(plan).length > 0,
     );
   }
 
