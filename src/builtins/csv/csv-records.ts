@@ -1,8 +1,10 @@
 import { decodeSpans, decodeUtf8 } from "../text-format/utf8.js";
+import { Workspace } from "../text-format/workspace.js";
 
 /** Stands for a cell that its record is too short to have. */
 const NO_CELL = -1;
 const QUOTE = 0x22;
+const COLUMN_SPANS = new Workspace();
 
 /**
  * Records as positions in bytes: no string exists until one is asked for. A cell is a position in `bounds`, which holds
@@ -43,10 +45,10 @@ export class CsvRecords {
     return decodeUtf8(this.bytes, this.bounds[cell], this.bounds[cell + 1]);
   }
 
-  /** The start and end of each record's cell in a column. A cell that is not there ends before it starts too. */
+  /** The start and end of each record's cell in a column, until the next call. A missing cell ends before it starts. */
   columnSpans(column: number): Int32Array {
     const { bounds, firstCells, length } = this;
-    const spans = new Int32Array(2 * length);
+    const spans = COLUMN_SPANS.take(2 * length);
     for (let record = 0; record < length; record++) {
       const cell = firstCells[record] + 2 * column;
       const isThere = cell < firstCells[record + 1];

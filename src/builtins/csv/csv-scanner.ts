@@ -9,6 +9,7 @@ const SPACE = 0x20;
 /** Equals no byte. */
 const NONE = -1;
 const EACH_BYTE = 0x01010101;
+const AFTER_CR = 0x0e0e0e0e;
 const TOP_BITS = 0x80808080 | 0;
 
 function byteOf(character: string): number {
@@ -24,7 +25,7 @@ function skipPlainWords(words: DataView, start: number, end: number, separators:
   for (; at < end; at += 4) {
     const word = words.getInt32(at, true);
     const other = word ^ separators;
-    const found = (((other - EACH_BYTE) & ~other) | ((word - (CR + 1) * EACH_BYTE) & ~word)) & TOP_BITS;
+    const found = ((((other - EACH_BYTE) | 0) & ~other) | (((word - AFTER_CR) | 0) & ~word)) & TOP_BITS;
     if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
   return at;
@@ -66,8 +67,9 @@ export class CsvScanner {
   /** The bounds of the cell that `cell` read last. */
   private cellStart = 0;
   private cellEnd = 0;
-  /** How many bounds the last scan found for each byte, which sizes the next one's array. */
-  private density = 0.25;
+  private bounds: Int32Array = new Int32Array(16);
+  private firstCells: Int32Array = new Int32Array(8);
+  private spans: Int32Array = new Int32Array(16);
 
   constructor(private readonly syntax: CsvSyntax) {
     this.separator = utf8Bytes(syntax.separator);
@@ -78,7 +80,10 @@ export class CsvScanner {
     for (const byte of this.separator.subarray(0, 1)) this.stops[byte] = 1;
   }
 
-  /** Unless these bytes are the `last`, a record that reaches their end is left for the next scan. */
+  /**
+   * Unless these bytes are the `last`, a record that reaches their end is left for the next scan. That scan writes over
+   * the records of this one.
+   */
   scan(source: Uint8Array, last: boolean): CsvScan {
     this.source = source;
     this.resolved = this.unclosedQuote = this.strayQuote = undefined;
@@ -93,9 +98,7 @@ export class CsvScanner {
     const separators = Math.imul(this.separator.at(0) ?? LF, EACH_BYTE);
     // Up to this byte, one at either end of a cell may be space to trim.
     const trimmed = syntax.trimsLeading || syntax.trimsTrailing ? SPACE : NONE;
-    let bounds: Int32Array = new Int32Array(2 * Math.ceil(0.55 * size * this.density) + 16);
-    let firstCells: Int32Array = new Int32Array((size >> 5) + 2);
-    let spans: Int32Array = new Int32Array(2 * firstCells.length);
+    let { bounds, firstCells, spans } = this;
     let count = 0;
     let records = 0;
     let recordStart = 0;
@@ -108,7 +111,7 @@ export class CsvScanner {
         while (at < size && this.lineBreakAt(at) === 0) at++;
       } else {
         for (;;) {
-          if (count === bounds.length) bounds = grown(bounds);
+          if (count === bounds.length) this.bounds = bounds = grown(bounds);
           const start = at;
           at = skipPlainWords(words, at, wordsEnd, separators);
           while (at < size && stops[source[at]] === 0) at++;
@@ -132,14 +135,16 @@ export class CsvScanner {
       const next = at + this.lineBreakAt(at);
       if (!last && next >= size) break;
       if (!isSkipped) {
-        if (records + 1 === firstCells.length) [firstCells, spans] = [grown(firstCells), grown(spans)];
+        if (records + 1 === firstCells.length) {
+          this.firstCells = firstCells = grown(firstCells);
+          this.spans = spans = grown(spans);
+        }
         spans[2 * records] = recordStart;
         spans[2 * records + 1] = at;
         firstCells[++records] = count;
       }
       recordStart = next;
     }
-    this.density = count / (size + 1);
     return {
       records: new CsvRecords(source, this.resolved ?? source, bounds, firstCells.subarray(0, records + 1), spans),
       end: recordStart,

@@ -1,9 +1,11 @@
 // Numbers the distinct byte strings among spans of one array, so that each is decoded only once.
 import { decodeSpans } from "../../builtins/text-format/utf8.js";
+import { Workspace } from "../../builtins/text-format/workspace.js";
 import { NULL_CODE } from "../../vector/vector.js";
 import { viewOf } from "./numbers.js";
 
 const MULTIPLIER = 0x9e3779b1 | 0;
+const [SLOTS, DISTINCT] = [new Workspace(), new Workspace()];
 
 function hashOf(view: DataView, start: number, end: number): number {
   let hash = 0;
@@ -24,7 +26,7 @@ function areSame(view: DataView, left: number, right: number, size: number): boo
 function assignCodes(view: DataView, spans: Int32Array, codes: Int32Array, distinct: Int32Array): number {
   // An open hash table of codes, each plus one, which is never half full.
   const shift = Math.clz32(codes.length | 1) - 1;
-  const slots = new Int32Array(2 ** (32 - shift));
+  const slots = SLOTS.take(2 ** (32 - shift)).fill(0);
   let count = 0;
   for (let row = 0; row < codes.length; row++) {
     const start = spans[2 * row];
@@ -50,7 +52,7 @@ function assignCodes(view: DataView, spans: Int32Array, codes: Int32Array, disti
 /** `spans` are pairs of start and end. One that ends before it starts is NULL. */
 export function codeSpans(bytes: Uint8Array, spans: Int32Array): { codes: Int32Array; texts: string[] } {
   const codes = new Int32Array(spans.length / 2);
-  const distinct = new Int32Array(spans.length);
+  const distinct = DISTINCT.take(spans.length);
   const count = assignCodes(viewOf(bytes), spans, codes, distinct);
   return { codes, texts: decodeSpans(bytes, distinct.subarray(0, 2 * count)) };
 }

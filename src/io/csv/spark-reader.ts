@@ -86,7 +86,7 @@ export class SparkCsvReader {
       const { length } = records;
       if (isLenient) {
         yield new Batch(
-          cells.map((cell) => () => readColumn(records, cell, readers[cell], () => undefined)),
+          cells.map((cell) => readColumn(records, cell, readers[cell], () => undefined)),
           length,
         );
         continue;

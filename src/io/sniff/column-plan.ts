@@ -12,10 +12,11 @@ import type { FormatContext } from "../file-format.js";
 import { findField, nameKey } from "../files/field-names.js";
 import { type Candidate, type CellRules, ColumnGuess, quickWay } from "./column-guess.js";
 import { DAY_FIRST, MONTH_FIRST, patternSpelling } from "./dates.js";
+import type { CsvLayout } from "./layout.js";
 import { MissingValues } from "./missing.js";
 import { DECIMAL_COMMA, DECIMAL_POINT } from "./numbers.js";
 import { BOOLEAN_WORDS, type Spelling } from "./spelling.js";
-import type { TableChunk, TableForm } from "./table-file.js";
+import type { TableChunk } from "./table-file.js";
 import { chosenCandidate, provenMark } from "./verdict.js";
 
 export interface PlannedColumn extends ColumnReader {
@@ -73,7 +74,7 @@ export class ColumnPlanner {
   }
 
   /** The names of a file's columns. Files are matched up by them. */
-  namesIn({ names, hasHeader }: TableForm): string[] {
+  namesIn({ names, hasHeader }: CsvLayout): string[] {
     const given = hasHeader ? [] : (this.schema?.names ?? []);
     return columnNames(
       names.map((name, column) => given.at(column) ?? name),
@@ -82,10 +83,10 @@ export class ColumnPlanner {
   }
 
   /** Learns from a chunk of a file, and gives the way to read each of its columns as they now seem. */
-  observe(form: TableForm, chunk: TableChunk): Draft[] {
+  observe(layout: CsvLayout, chunk: TableChunk): Draft[] {
     const { records } = chunk;
-    return this.namesIn(form).map((name, position) => {
-      const column = this.open(name, form, position);
+    return this.namesIn(layout).map((name, position) => {
+      const column = this.open(name, layout, position);
       const begun = column.guess.observe(chunk, position);
       for (let record = 0; column.isBlank && record < records.length; record++) {
         column.isBlank = records.extent(record) <= position;
@@ -114,7 +115,7 @@ export class ColumnPlanner {
     });
   }
 
-  private open(name: string, { names, syntax }: TableForm, position: number): OpenColumn {
+  private open(name: string, { names, syntax }: CsvLayout, position: number): OpenColumn {
     const { options, settings } = this.context;
     let column = this.columns.get(nameKey(name, settings));
     if (column === undefined) {

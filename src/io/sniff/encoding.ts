@@ -1,10 +1,10 @@
 // Works out the encoding of a text file from its bytes.
-import { utf8Bytes } from "../../types/bytes.js";
-import { viewOf } from "../binary/numbers.js";
+import { utf8Bytes, utf8Text } from "../../types/bytes.js";
+import { concatBytes, viewOf } from "../binary/numbers.js";
 import { readFailure } from "../files/file-system.js";
 import type { InputFile } from "../files/input-file.js";
 import { markedEncoding, UTF8 } from "../text/encodings.js";
-import { contentPieces, firstPiece, TextFile } from "../text/text-file.js";
+import { firstPiece, TextFile } from "../text/text-file.js";
 
 const WINDOWS_1252 = "windows-1252";
 const ADVICE = 'Name its encoding in the option "encoding", such as windows-1251, gbk or shift_jis.';
@@ -29,13 +29,6 @@ export function utf16Order(start: Uint8Array): string | undefined {
   return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
 }
 
-interface NonUtf8 {
-  readonly piece: Uint8Array;
-  readonly offset: number;
-  /** Whether the pieces before it held more than ASCII. */
-  readonly followsUtf8: boolean;
-}
-
 function isAscii(bytes: Uint8Array): boolean {
   const view = viewOf(bytes);
   let bits = 0;
@@ -45,28 +38,31 @@ function isAscii(bytes: Uint8Array): boolean {
   return (bits & 0x80808080) === 0;
 }
 
-/** The first of a text's pieces that is not UTF-8. */
-export function firstNonUtf8(pieces: Iterable<Uint8Array>): NonUtf8 | undefined {
-  const decoder = new TextDecoder(UTF8, { fatal: true });
-  let [offset, followsUtf8, isAmidCharacter] = [0, false, false];
+/** The same bytes, cut only between characters of UTF-8. */
+export function* wholeCharacters(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  let rest: Uint8Array = new Uint8Array();
   for (const piece of pieces) {
-    try {
-      if (isAmidCharacter || !isAscii(piece)) {
-        followsUtf8 = /[^\0-\x7f]/.test(decoder.decode(piece, { stream: true })) || followsUtf8;
-      }
-    } catch {
-      return { piece, offset, followsUtf8 };
-    }
-    isAmidCharacter = piece[piece.length - 1] >= 0x80;
-    offset += piece.length;
+    const bytes = rest.length === 0 ? piece : concatBytes([rest, piece]);
+    const tail = bytes.subarray(-3);
+    const lead = tail.findLastIndex((byte) => byte >= 0xc0);
+    rest = tail.subarray(lead < 0 ? tail.length : lead);
+    yield bytes.subarray(0, bytes.length - rest.length);
   }
-  return undefined;
+  yield rest;
 }
 
-/** One more byte shows up a character that the last piece leaves open. */
-function* withLineBreak(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
-  yield* pieces;
-  yield utf8Bytes("\n");
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(UTF8, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function asWindows1252(bytes: Uint8Array): string {
+  // Some versions of Node take this encoding for Latin-1, unless they stream it.
+  return new TextDecoder(WINDOWS_1252).decode(bytes, { stream: true });
 }
 
 function count(text: string, pattern: RegExp): number {
@@ -75,27 +71,42 @@ function count(text: string, pattern: RegExp): number {
 
 /** Why bytes that are not UTF-8 are not Windows-1252 either, if they seem not to be. */
 function objection(piece: Uint8Array): string | undefined {
-  const shape = new TextDecoder(WINDOWS_1252).decode(piece);
+  const shape = asWindows1252(piece);
   const high = count(shape, /[^\0-\x7f]/g);
   const inRuns = shape.match(/[^\0-\x7f]{4,}/g)?.join("").length ?? 0;
-  const asUtf8 = new TextDecoder().decode(piece);
+  const asUtf8 = utf8Text(piece);
   if (2 * count(asUtf8, /\ufffd/g) < high) return MIXED;
   // Western words have an accented letter here and there, where other scripts have whole runs of such bytes.
   return 2 * inRuns > high ? `It is in neither UTF-8 nor Windows-1252. ${ADVICE}` : undefined;
 }
 
-/** UTF-16 if it looks like it, UTF-8 if all of it is, and otherwise Windows-1252 if that is plausible. */
-export function sniffEncoding(file: InputFile): string {
+/** UTF-8 or Windows-1252, whichever the first bytes beyond ASCII are. They may come late, and the rest must agree. */
+class WesternTextFile extends TextFile {
+  override *pieces(): Generator<Uint8Array> {
+    let encoding = markedEncoding(firstPiece(this.file));
+    let offset = 0;
+    for (const piece of wholeCharacters(super.pieces())) {
+      const isPlain = isAscii(piece);
+      if (!isPlain && encoding !== WINDOWS_1252) encoding = this.encodingOf(piece, offset, encoding === UTF8);
+      yield isPlain || encoding === UTF8 ? piece : utf8Bytes(asWindows1252(piece));
+      offset += piece.length;
+    }
+  }
+
+  private encodingOf(piece: Uint8Array, offset: number, followsUtf8: boolean): string {
+    if (isUtf8(piece)) return UTF8;
+    const reason = followsUtf8 ? MIXED : objection(piece);
+    if (reason === undefined) return WINDOWS_1252;
+    const [valid] = utf8Text(piece).split("\ufffd", 1);
+    throw new TextFile(this.file).fault(offset + utf8Bytes(valid).length, reason);
+  }
+}
+
+/** The file as text, in the encoding that it seems to have. */
+export function sniffText(file: InputFile): TextFile {
   const start = firstPiece(file);
   const signature = SIGNATURES.find(([bytes]) => String.fromCharCode(...start.subarray(0, 8)).startsWith(bytes));
   if (signature !== undefined) throw readFailure(file.name, `It is ${signature[1]}.`);
   const order = utf16Order(start);
-  if (order !== undefined) return order;
-  const fault = firstNonUtf8(withLineBreak(contentPieces(file)));
-  if (fault === undefined) return UTF8;
-  const { piece, offset, followsUtf8 } = fault;
-  const reason = followsUtf8 || markedEncoding(start) === UTF8 ? MIXED : objection(piece);
-  if (reason === undefined) return WINDOWS_1252;
-  const valid = new TextDecoder().decode(piece).split("\ufffd", 1)[0];
-  throw new TextFile(file).fault(offset + utf8Bytes(valid).length, reason);
+  return order === undefined ? new WesternTextFile(file) : new TextFile(file, order);
 }

@@ -7,17 +7,17 @@ import { warn } from "../../errors/warn.js";
 import type { InputFile } from "../files/input-file.js";
 import { encodingOption } from "../text/encodings.js";
 import { firstPiece, TextFile } from "../text/text-file.js";
-import { firstNonUtf8, utf16Order } from "./encoding.js";
+import { isUtf8, utf16Order, wholeCharacters } from "./encoding.js";
 import { sniffLayout } from "./layout.js";
 
 const SAMPLE_SIZE = 1 << 16;
 
 function misreading(file: InputFile, options: FormatOptions): string | undefined {
   const encoding = encodingOption(options);
-  const start = firstPiece(file).subarray(0, SAMPLE_SIZE);
+  const [start] = wholeCharacters([firstPiece(file).subarray(0, SAMPLE_SIZE)]);
   const order = utf16Order(start);
   if (encoding === undefined && order !== undefined) return `is in UTF-16. Set the option "encoding" to "${order}"`;
-  if (encoding === undefined && firstNonUtf8([start])) return 'is not in UTF-8. Set the option "encoding"';
+  if (encoding === undefined && !isUtf8(start)) return 'is not in UTF-8. Set the option "encoding"';
 
   const text = new TextFile(file, encoding);
   const syntax = csvSyntaxOf(options);

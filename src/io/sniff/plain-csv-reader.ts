@@ -11,7 +11,8 @@ import { readFailure } from "../files/file-system.js";
 import type { InputFile } from "../files/input-file.js";
 import type { Witness } from "./column-guess.js";
 import { ColumnPlanner, type PlannedColumn } from "./column-plan.js";
-import { sniffTable, type TableChunk, tableChunks, type TableForm } from "./table-file.js";
+import type { CsvLayout } from "./layout.js";
+import { type TableChunk, TableFile } from "./table-file.js";
 
 /** A chunk's columns, and the plans that they were read by. */
 interface KeptChunk {
@@ -25,7 +26,7 @@ const KEPT_BYTES = { least: 1 << 20, most: 1 << 28 };
 const CELL_BYTES = 8;
 
 function vectorOf(
-  form: TableForm,
+  layout: CsvLayout,
   chunk: TableChunk,
   position: number,
   column: PlannedColumn,
@@ -37,7 +38,7 @@ function vectorOf(
     const cell = `${excerpt(records.cellText(record, position) ?? "")}, in the column "${column.name}",`;
     throw readFailure(chunk.placeOf(record)(), `${cell} is no ${column.type.simpleString()}.`);
   };
-  return readColumn(records, position, { ...column, trustsQuotes: !form.quotesAll }, refuse, begun);
+  return readColumn(records, position, { ...column, trustsQuotes: !layout.quotesAll }, refuse, begun);
 }
 
 function withoutEmptyRows(batch: Batch, { kept }: TableChunk): Batch {
@@ -54,8 +55,7 @@ export class PlainCsvReader implements FileReader {
   readonly schema: StructType;
   private readonly planner: ColumnPlanner;
   private readonly planned: readonly PlannedColumn[];
-  /** These two are by the version of a file. */
-  private readonly forms = new Map<string, TableForm>();
+  /** By the version of a file. */
   private readonly kept = new Map<string, readonly KeptChunk[]>();
   private room = KEPT_BYTES.most;
 
@@ -75,8 +75,9 @@ export class PlainCsvReader implements FileReader {
 
   *read(file: InputFile, request: ReadRequest): Generator<Batch> {
     if (this.planned.length === 0) return;
-    const form = this.formOf(file);
-    const names = this.planner.namesIn(form);
+    const table = new TableFile(file, this.context.options);
+    const { layout } = table;
+    const names = this.planner.namesIn(layout);
     const columns = request.columns.map((column) => this.planned[column]);
     const positions = columns.map(({ name }) => names.findIndex((own) => sameName(own, name, this.context.settings)));
     const kept = this.kept.get(file.version);
@@ -88,30 +89,25 @@ export class PlainCsvReader implements FileReader {
         );
       return;
     }
-    for (const chunk of tableChunks(file, form)) {
-      const vectors = columns.map((column, i) => () => vectorOf(form, chunk, positions[i], column));
+    for (const chunk of table.chunks()) {
+      const vectors = columns.map((column, i) => vectorOf(layout, chunk, positions[i], column));
       yield withoutEmptyRows(new Batch(vectors, chunk.records.length), chunk);
     }
   }
 
-  private formOf(file: InputFile): TableForm {
-    const form = this.forms.get(file.version) ?? sniffTable(file, this.context.options);
-    this.forms.set(file.version, form);
-    return form;
-  }
-
   private inspect(file: InputFile): void {
-    const form = this.formOf(file);
+    const table = new TableFile(file, this.context.options);
+    const { layout } = table;
     let kept: KeptChunk[] | undefined = file.size >= KEPT_BYTES.least && 2 * file.size < this.room ? [] : undefined;
     let lastRow: Witness | undefined;
-    for (const chunk of tableChunks(file, form)) {
-      const drafts = this.planner.observe(form, chunk);
+    for (const chunk of table.chunks()) {
+      const drafts = this.planner.observe(layout, chunk);
       lastRow = lastRowOf(chunk) ?? lastRow;
       const { length, source } = chunk.records;
       if (kept !== undefined && (this.room -= source.length + CELL_BYTES * length * drafts.length) < 0)
         kept = undefined;
       if (kept === undefined) continue;
-      const vectors = drafts.map(({ column, begun }, position) => vectorOf(form, chunk, position, column, begun));
+      const vectors = drafts.map(({ column, begun }, position) => vectorOf(layout, chunk, position, column, begun));
       const batch = withoutEmptyRows(new Batch(vectors, length), chunk);
       kept.push({ batch: new Batch(batch.vectors(), batch.length), columns: drafts.map(({ column }) => column) });
     }

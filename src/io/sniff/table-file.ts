@@ -1,9 +1,11 @@
 import type { CsvRecords } from "../../builtins/csv/csv-records.js";
 import type { FormatOptions } from "../../builtins/text-format/format-options.js";
+import { allRows } from "../../vector/select.js";
+import { readFailure } from "../files/file-system.js";
 import type { InputFile } from "../files/input-file.js";
 import { encodingOption } from "../text/encodings.js";
 import { TextFile } from "../text/text-file.js";
-import { sniffEncoding } from "./encoding.js";
+import { sniffText } from "./encoding.js";
 import { type CsvLayout, sniffLayout } from "./layout.js";
 
 /** Records of data. */
@@ -15,45 +17,60 @@ export interface TableChunk {
   placeOf(record: number): () => string;
 }
 
-/** All that was worked out about a file, which holds for as long as the file stays the same. */
-export interface TableForm extends CsvLayout {
-  readonly encoding: string;
+function textOf(file: InputFile, options: FormatOptions): TextFile {
+  const encoding = encodingOption(options);
+  return encoding === undefined ? sniffText(file) : new TextFile(file, encoding);
 }
 
-export function sniffTable(file: InputFile, options: FormatOptions): TableForm {
-  const encoding = encodingOption(options) ?? sniffEncoding(file);
-  return { ...sniffLayout(new TextFile(file, encoding), options), encoding };
-}
+/** A file with its encoding and layout worked out. */
+export class TableFile {
+  readonly layout: CsvLayout;
+  private readonly text: TextFile;
+  private hasShortRow = false;
 
-/** The rows under the header. A row that is too long, a quote left open and a last row cut short are errors. */
-export function* tableChunks(file: InputFile, form: TableForm): Generator<TableChunk> {
-  const { syntax, start, names, quotesAll } = form;
-  const text = new TextFile(file, form.encoding);
-  let awaitsHeader = form.hasHeader;
-  let shortRows = 0;
-  for (const { offset, unclosedQuote, ...scan } of text.chunks(syntax, start)) {
-    if (unclosedQuote !== undefined) {
-      const advice = 'If quotes mean nothing in this file, set the option "quote" to "".';
-      throw text.fault(offset + unclosedQuote, `A quote is never closed, so the file may be cut short. ${advice}`);
+  constructor(file: InputFile, options: FormatOptions) {
+    this.text = textOf(file, options);
+    this.layout = sniffLayout(this.text, options);
+  }
+
+  /** The rows under the header. A row that is too long, a quote left open and a last row cut short are errors. */
+  *chunks(): Generator<TableChunk> {
+    const { text, layout } = this;
+    let awaitsHeader = layout.hasHeader;
+    for (const { records: all, offset, unclosedQuote } of text.chunks(layout.syntax, layout.start)) {
+      if (unclosedQuote !== undefined) {
+        const advice = 'If quotes mean nothing in this file, set the option "quote" to "".';
+        throw text.fault(offset + unclosedQuote, `A quote is never closed, so the file may be cut short. ${advice}`);
+      }
+      const records = all.from(Number(awaitsHeader));
+      awaitsHeader &&= all.length === 0;
+      const placeOf = (record: number): (() => string) => text.place.bind(text, offset + records.start(record));
+      const empty = this.emptyRecords(records, placeOf);
+      const kept = empty.size === 0 ? undefined : allRows(records.length).filter((record) => !empty.has(record));
+      yield { records, kept, placeOf };
     }
-    const records = scan.records.from(Number(awaitsHeader));
-    awaitsHeader &&= scan.records.length === 0;
-    const kept = new Int32Array(records.length);
-    let count = 0;
+  }
+
+  /** Checks the width of the others. */
+  private emptyRecords(records: CsvRecords, placeOf: TableChunk["placeOf"]): Set<number> {
+    const { names, quotesAll } = this.layout;
+    const width = names.length;
+    const empty = new Set<number>();
     for (let record = 0; record < records.length; record++) {
       const extent = records.extent(record);
-      if (extent === 0 && (quotesAll || !records.isQuoted(record, 0))) continue;
-      kept[count++] = record;
-      if (extent > names.length) {
+      if (extent === 0 && (quotesAll || !records.isQuoted(record, 0))) {
+        empty.add(record);
+      } else if (extent > width) {
         const advice = `Put quotes around a cell that holds a separator, or set the option "sep" or "skipRows".`;
-        throw text.fault(offset + records.start(record), `It has ${extent} cells, not ${names.length}. ${advice}`);
-      }
-      if (records.cellCount(record) < names.length && shortRows++ === 0 && records.reachesEnd(record)) {
-        const reason = `It has only ${records.cellCount(record)} of ${names.length} cells and no end, so the file is cut short.`;
-        throw text.fault(offset + records.start(record), `${reason} If it is whole, add a line break.`);
+        throw readFailure(placeOf(record)(), `It has ${extent} cells, not ${width}. ${advice}`);
+      } else if (extent < width && records.cellCount(record) < width) {
+        if (!this.hasShortRow && records.reachesEnd(record)) {
+          const reason = `It has ${records.cellCount(record)} of ${width} cells and no end, so the file is cut short.`;
+          throw readFailure(placeOf(record)(), `${reason} If it is whole, add a line break.`);
+        }
+        this.hasShortRow = true;
       }
     }
-    const placeOf = (record: number): (() => string) => text.place.bind(text, offset + records.start(record));
-    yield { records, kept: count === records.length ? undefined : kept.subarray(0, count), placeOf };
+    return empty;
   }
 }

@@ -6,7 +6,6 @@ import { limitOf } from "../../errors/limits.js";
 import type { MullionError } from "../../errors/mullion-error.js";
 import { utf8Bytes } from "../../types/bytes.js";
 import { gunzipPieces, isGzip } from "../binary/gzip.js";
-import { concatBytes } from "../binary/numbers.js";
 import { asReadFailure, readFailure } from "../files/file-system.js";
 import type { InputFile } from "../files/input-file.js";
 import { markedEncoding, UTF8 } from "./encodings.js";
@@ -81,31 +80,32 @@ export class TextFile {
     if (decoder !== undefined) yield utf8Bytes(decoder.decode());
   }
 
-  /** The records from `start`, a position in the text, on. */
+  /** The records from `start`, a position in the text, on. Each chunk's memory is used again for the next. */
   *chunks(syntax: CsvSyntax, start = 0): Generator<TextChunk> {
     const scanner = new CsvScanner(syntax);
     const longest = limitOf("stringLength");
-    let pending: Uint8Array[] = [];
-    let size = -start;
-    let offset = start;
-    let wanted = CHUNK_SIZE / 2;
-    for (const piece of this.pieces()) {
-      pending.push(piece.subarray(Math.max(-size, 0)));
-      size += piece.length;
-      if (size < wanted) continue;
-      const bytes = concatBytes(pending);
-      const scan = scanner.scan(bytes, false);
+    let buffer = new Uint8Array();
+    let [size, skipped, offset, wanted] = [0, 0, start, CHUNK_SIZE / 2];
+    for (const whole of this.pieces()) {
+      const piece = whole.subarray(start - skipped);
+      skipped += whole.length - piece.length;
+      if (size + piece.length > buffer.length) {
+        const held = buffer.subarray(0, size);
+        (buffer = new Uint8Array(2 * size + piece.length)).set(held);
+      }
+      buffer.set(piece, size);
+      if ((size += piece.length) < wanted) continue;
+      const scan = scanner.scan(buffer.subarray(0, size), false);
       yield { ...scan, offset };
-      pending = [bytes.subarray(scan.end)];
+      buffer.copyWithin(0, scan.end, size);
       size -= scan.end;
       offset += scan.end;
       // Doubling keeps a record that spans many pieces from being scanned once for each.
       wanted = Math.min(Math.max(CHUNK_SIZE / 2, 2 * size), longest + CHUNK_SIZE);
-      if (size > longest) {
+      if (size > longest)
         throw this.fault(offset, `A record passes the limit of ${longest} bytes. Is a quote left open?`);
-      }
     }
-    yield { ...scanner.scan(concatBytes(pending), true), offset };
+    yield { ...scanner.scan(buffer.subarray(0, size), true), offset };
   }
 
   /** Names the file and the line of a position. Lines are counted only now, so that reading need not. */

@@ -30,7 +30,7 @@ export const textFormat: FileFormat = {
       *read(file, { columns }) {
         for (const { records } of new TextFile(file, encoding).chunks(syntax)) {
           yield new Batch(
-            columns.map(() => () => new BoxedVector(records.texts())),
+            columns.map(() => new BoxedVector(records.texts())),
             records.length,
           );
         }
