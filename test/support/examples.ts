@@ -26,7 +26,7 @@ export function findExcerpts() {
   return matches.filter(Boolean).map(([, path, code]) => ({ path, code: code.trim() }));
 }
 
-const needsCluster = ({ code }) => /"mullion\/connect"|\bcluster\b/.test(code.replace(/\/\/.*/g, ""));
+const needsCluster = ({ code }) => /\b(cluster|connect)\b/.test(code.replace(/\/\/.*/g, ""));
 
 /** One example for each TSDoc comment that has any. The package's names are in its scope. */
 function referenceExamples(path) {
