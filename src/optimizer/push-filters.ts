@@ -34,7 +34,7 @@ type Lowering = (conjunct: Expression) => Expression | undefined;
 const MAX_INLINED_NODES = 100;
 
 /** In a long chain of filters and projections, every condition would be rewritten at every step below it. */
-const MAX_CONJUNCTS_PER_PROJECTION = 32;
+const MAX_CONJUNCTS_PER_PROJECTION = 16;
 
 function isSmall(expression: Expression): boolean {
   let nodes = 0;

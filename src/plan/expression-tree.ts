@@ -15,8 +15,8 @@ export function mapShared<T>(items: readonly T[], change: (item: T) => T): reado
 
 /** The node with these fields replaced; the node itself when they are what it holds already. */
 export function withFields<T extends object>(node: T, fields: Partial<T>): T {
-  const keys = Object.keys(fields) as (keyof T)[];
-  return keys.every((key) => fields[key] === node[key]) ? node : { ...node, ...fields };
+  for (const key in fields) if (fields[key] !== node[key]) return { ...node, ...fields };
+  return node;
 }
 
 export function mapSortKeys(keys: readonly SortKey[], rewrite: Rewrite): readonly SortKey[] {
@@ -78,13 +78,16 @@ export function childrenOf(node: Expression): readonly Expression[] {
   return children;
 }
 
+/** The children that have children. Leaves are dealt with in passing, as they are most of a tree. */
+function branchesOf(node: Expression): readonly Expression[] {
+  return childrenOf(node).filter((child) => !isLeaf(child));
+}
+
 /** Rewrites every node, children before their parent. */
 export function transformUp(node: Expression, rewrite: Rewrite): Expression {
   if (isLeaf(node)) return rewrite(node);
-  return foldTree<Expression, Expression>(
-    node,
-    (next) => childrenOf(next).filter((child) => !isLeaf(child)),
-    (next, rewritten) => rewrite(mapChildren(next, (child) => (isLeaf(child) ? rewrite(child) : rewritten(child)))),
+  return foldTree<Expression, Expression>(node, branchesOf, (next, rewritten) =>
+    rewrite(mapChildren(next, (child) => (isLeaf(child) ? rewrite(child) : rewritten(child)))),
   );
 }
 
@@ -94,8 +97,10 @@ export function replaceNodes(node: Expression, replacement: (node: Expression) =
   const replaced = new Map<Expression, Expression | undefined>();
   return foldTree<Expression, Expression>(
     node,
-    (next) => (replaced.set(next, replacement(next)).get(next) === undefined ? childrenOf(next) : []),
-    (next, rewritten) => replaced.get(next) ?? mapChildren(next, rewritten),
+    (next) => (replaced.set(next, replacement(next)).get(next) === undefined ? branchesOf(next) : []),
+    (next, rewritten) =>
+      replaced.get(next) ??
+      mapChildren(next, (child) => (isLeaf(child) ? (replacement(child) ?? child) : rewritten(child))),
   );
 }
 

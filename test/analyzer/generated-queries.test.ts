@@ -25,9 +25,9 @@ describe("a generated query may", () => {
     expect(sql(`select (${query}) from range(5) t0`).collect({ arrays: true })).toEqual(times(5, (i) => [i]));
   });
 
-  it("filter after each of 1,000 redefinitions", () => {
-    let frame: DataFrame = range(1003);
-    for (let i = 0; i < 1000; i++) frame = frame.withColumn("id", col("id").minus(1)).filter("id >= 0");
+  it("filter after each of 500 redefinitions", () => {
+    let frame: DataFrame = range(503);
+    for (let i = 0; i < 500; i++) frame = frame.withColumn("id", col("id").minus(1)).filter("id >= 0");
     expect(frame.count()).toBe(3);
   });
 

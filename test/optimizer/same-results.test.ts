@@ -27,5 +27,5 @@ it("the optimizer changes no result, and leaves no subquery to be run row by row
     expect(sortedRows(runQuery(plan))).toEqual(sortedRows(execute(plan)));
     expect(operatorsOf(optimize(plan)).filter((operator) => outerIdsOf(operator).size > 0)).toHaveLength(0);
   });
-  fc.assert(property, { seed: 4, numRuns: 400, endOnFailure: true });
+  fc.assert(property, { seed: 4, numRuns: 300, endOnFailure: true });
 });

@@ -29,7 +29,7 @@ export class ColumnSource {
     readonly relation: AnalyzedRelation,
     settings: Settings,
     /** Whether names reach the columns that projections dropped, as those of a filter or a sort do. */
-    private readonly looksBeneath = false,
+    readonly looksBeneath = false,
   ) {
     this.plan = relation.plan;
     this.sameName = nameMatcher(settings);

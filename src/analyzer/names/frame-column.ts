@@ -55,6 +55,12 @@ export function findFrameColumn(source: ColumnSource, term: FrameColumnTerm): At
   return columns.length === 0 ? undefined : { ...columns[0], name };
 }
 
+/** A filter or a sort that cannot reach the column of an earlier frame takes the one that now has its name. */
+export function findSuccessor(source: ColumnSource, term: FrameColumnTerm): Attribute | undefined {
+  if (!source.looksBeneath || trace(source.relation, term) === undefined) return undefined;
+  return source.match([term.attribute.name])?.value;
+}
+
 export function foreignColumn({ attribute }: FrameColumnTerm): MullionError {
   return new MullionError(
     "CANNOT_RESOLVE_DATAFRAME_COLUMN",

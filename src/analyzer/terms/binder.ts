@@ -11,7 +11,7 @@ import { typedTemporalLiteral } from "../../types/datetime/literals.js";
 import { literalLabel } from "../../types/literal-text.js";
 import type { Context } from "../context.js";
 import type { ColumnSource, Found } from "../names/column-source.js";
-import { findFrameColumn, foreignColumn } from "../names/frame-column.js";
+import { findFrameColumn, findSuccessor, foreignColumn } from "../names/frame-column.js";
 import { unresolvedColumn } from "../names/matching.js";
 import { textLiteral } from "./builders.js";
 import { bindFunction, bindUserFunction } from "./calls.js";
@@ -111,7 +111,7 @@ export class Binder {
   }
 
   private bindFrameColumn(term: FrameColumnTerm): Expression {
-    const value = findFrameColumn(this.source, term);
+    const value = findFrameColumn(this.source, term) ?? findSuccessor(this.source, term);
     if (value === undefined) throw foreignColumn(term);
     return this.extract({ value, fields: term.fields ?? [] });
   }

@@ -36,6 +36,12 @@ describe("a frame's column", () => {
     expect(() => replaced.select(items.col("k"))).toThrow(refused("CANNOT_RESOLVE_DATAFRAME_COLUMN"));
   });
 
+  it("stands, in a filter, for the aggregate that took its name", () => {
+    const latest = items.groupBy("k").agg(max("id").alias("id"));
+    expect(rowsOf(latest.filter(items.col("id").eq(2)))).toEqual([[1, 2]]);
+    expect(() => latest.filter(prices.col("k").eq(1))).toThrow(refused("CANNOT_RESOLVE_DATAFRAME_COLUMN"));
+  });
+
   it("drops one of two columns that share a name, where the name drops both", () => {
     const joined = items.join(prices, items.col("k").eq(prices.col("k")));
     expect(joined.drop(prices.col("k")).columns).toEqual(["id", "k", "v"]);
