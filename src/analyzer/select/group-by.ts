@@ -61,8 +61,8 @@ function checked(grouping: Grouping, list: SelectList): Grouping {
       "Define the alias in a subquery.",
     );
   }
-  const isListed = (key: Expression): boolean =>
-    list.output.some((column) => sameExpression(list.valueOf(column), key));
+  const listed = list.output.map((column) => list.valueOf(column));
+  const isListed = (key: Expression): boolean => holds(listed, (node) => sameExpression(node, key));
   if (grouping.keys.some((key) => holds([key], isCorrelatedScalar) && !isListed(key))) {
     throw unsupportedSubquery("A correlated subquery in GROUP BY must be in the select list too.");
   }

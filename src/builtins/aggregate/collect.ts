@@ -6,6 +6,7 @@ import { holdsMap } from "../../types/type-families.js";
 import { valueKey, type ValueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { aggregate, type AggregateBinding, type AggregateCallSite } from "../definition.js";
+import { addEntry, withPlainZero } from "./distinct-values.js";
 
 /** These functions skip NULLs unless RESPECT NULLS is written. */
 function keepsNulls({ ignoreNulls }: AggregateCallSite): boolean {
@@ -29,7 +30,9 @@ function setFold(withNulls: boolean, membersOf: (value: Value) => readonly Value
     create: () => new Map(),
     add(set, [values], row) {
       for (const member of membersOf(values.get(row))) {
-        if (withNulls || member !== null) set.set(valueKey(member), member);
+        if (member === null && !withNulls) continue;
+        const key = valueKey(member);
+        if (!set.has(key)) addEntry(set, key, withPlainZero(member));
       }
       checkLimit("arrayLength", set.size);
       return set;

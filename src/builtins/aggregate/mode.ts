@@ -7,6 +7,7 @@ import { valueKey, type ValueKey } from "../../types/value-key.js";
 import type { Value } from "../../types/value.js";
 import { aggregate, type AggregateBinding } from "../definition.js";
 import { constantValue, isFoldable } from "../evaluate.js";
+import { addEntry, withPlainZero } from "./distinct-values.js";
 import { invalidWithinGroup, orderingLabel, soleOrdering } from "./within-group.js";
 
 interface Tally {
@@ -25,7 +26,7 @@ function mostFrequent(compare: Comparator): Fold<Map<ValueKey, Tally>> {
       if (value === null) return tallies;
       const key = valueKey(value);
       const tally = tallies.get(key);
-      if (tally === undefined) tallies.set(key, { value, count: 1 });
+      if (tally === undefined) addEntry(tallies, key, { value: withPlainZero(value), count: 1 });
       else tally.count++;
       return tallies;
     },

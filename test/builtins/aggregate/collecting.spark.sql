@@ -38,3 +38,12 @@ select listagg(s, s) from t;
 
 select listagg(s, x'01') from t;
 --> error DATATYPE_MISMATCH
+
+-- The two zeros are one value.
+select sort_array(collect_set(x)) from values (double('nan')), (double('nan')), (-0.0d), (0.0d) t(x);
+--> struct<sort_array(collect_set(x), true):array<double>>
+--> |[0.0, NaN]|
+
+select max(x), min(x), count(distinct x), mode(x, true) from values (double('nan')), (1d), (-0.0d), (0.0d) t(x);
+--> struct<max(x):double,min(x):double,count(DISTINCT x):bigint,mode() WITHIN GROUP (ORDER BY x DESC):double>
+--> |NaN|-0.0|3  |0.0|
