@@ -79,7 +79,8 @@ export function arithmeticKernel(arithmetic: Arithmetic): Kernel {
   const loop = loopOf(arithmetic);
   if (loop === undefined) return byRow;
   const divides = ARITHMETIC_RULES[operator].byZero !== undefined;
-  const limit = isFloating(type) ? undefined : wholeLimit(type);
+  // A remainder is smaller than its divisor, and never -0.
+  const limit = isFloating(type) || operator === "%" ? undefined : wholeLimit(type);
 
   const byLoop = (args: readonly Vector[], length: number): Vector | undefined => {
     const operands = loopOperands(args);

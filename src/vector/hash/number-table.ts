@@ -17,6 +17,9 @@ function wordsOf(values: Float64Array): Int32Array {
 /** A hashed slot is an entry, then its key's two words. With the key at hand, a lookup reads one place in memory. */
 const SLOT_WORDS = 3;
 
+/** For each row of a block. */
+const homes = new Int32Array(BLOCK_ROWS);
+
 /** Where to start looking for a key, among `2 ** (32 - shift)` slots. */
 function homeOf(first: number, second: number, shift: number): number {
   return SLOT_WORDS * (scramble(Math.imul(first, 0x85ebca6b) ^ Math.imul(second, 0xc2b2ae35)) >>> shift);
@@ -112,13 +115,14 @@ export class NumberTable {
   private guess(values: Float64Array, codes: Int32Array, start: number, end: number): number {
     const { slots, shift } = this;
     const words = wordsOf(values);
+    for (let row = start; row < end; row++) homes[row - start] = homeOf(words[2 * row], words[2 * row + 1], shift);
+    // The shorter this loop, the more slots the processor fetches at once.
+    for (let row = start; row < end; row++) codes[row] = slots[homes[row - start]];
     let signs = 0;
     for (let row = start; row < end; row++) {
-      const first = words[2 * row];
-      const second = words[2 * row + 1];
-      const at = homeOf(first, second, shift);
-      const difference = (slots[at + 1] ^ first) | (slots[at + 2] ^ second);
-      signs |= codes[row] = (slots[at] - 1) | ((difference | -difference) >> 31);
+      const at = homes[row - start];
+      const difference = (slots[at + 1] ^ words[2 * row]) | (slots[at + 2] ^ words[2 * row + 1]);
+      signs |= codes[row] = (codes[row] - 1) | ((difference | -difference) >> 31);
     }
     return signs;
   }
