@@ -33,3 +33,12 @@ SELECT int(date'2021-01-01'), boolean(timestamp(0)), timestamp(true), timestamp(
 
 SELECT tinyint(interval 200 days);
 --> error CAST_OVERFLOW
+
+-- Seconds since 1970 are counted down to the second that has begun.
+SELECT CAST(timestamp_micros(m) AS BIGINT) s FROM VALUES (-1000001L), (-1L), (0L), (1700000000999999L), (NULL) t(m);
+--> struct<s:bigint>
+--> |-2        |
+--> |-1        |
+--> |0         |
+--> |1700000000|
+--> |NULL      |

@@ -16,7 +16,7 @@ it.each([
   ["ab", "(?<=(?>a))(b)"],
   ["a", "\\G(a)"],
   ["a", "(\\X)"],
-  ["a", "(\\p{InGreek})"],
+  ["a", "(\\p{InOgham})"],
 ])("refuses to match %j against %j otherwise than Java would", (text, pattern) => {
   expectCondition(() => rowsOf(spark, "select regexp_extract(?, ?, 1)", [text, pattern]), "UNSUPPORTED_FEATURE");
 });
