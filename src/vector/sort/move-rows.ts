@@ -3,8 +3,12 @@ import { BooleanVector, BoxedVector, DictionaryVector, NumberVector, type Vector
 
 // A loop for each kind of array: one that met several kinds would be several times slower.
 
-function moveDoubles(source: Float64Array, destinations: Int32Array): Float64Array {
-  const moved = new Float64Array(source.length);
+/** Writes each value at its destination in `moved`, and gives that. */
+export function moveDoubles(
+  source: Float64Array,
+  destinations: Int32Array,
+  moved: Float64Array = new Float64Array(source.length),
+): Float64Array {
   let row = 0;
   // Four rows a round, as in `take`.
   for (const end = source.length - 3; row < end; row += 4) {

@@ -43,10 +43,9 @@ export function runEnd(runStarts: Uint8Array, position: number): number {
 
 /** The first position of each run, then the number of rows. */
 export function runBounds(runStarts: Uint8Array): Int32Array {
-  const bounds = new Int32Array(runStarts.length + 1);
-  let count = 0;
-  for (let start = 0; start < runStarts.length;) bounds[++count] = start = runEnd(runStarts, start);
-  return bounds.subarray(0, count + 1);
+  const bounds = [0];
+  for (let start = 0; start < runStarts.length;) bounds.push((start = runEnd(runStarts, start)));
+  return new Int32Array(bounds);
 }
 
 /** Where the first piece of the runs from `start` up to `end` ends: it has at most `size` rows, or one run. */

@@ -47,18 +47,39 @@ const EXACT_PIECES: Pieces<Exact> = {
 /** Runs that need another piece are sorted together if no more than this many rows lie between them. */
 const MAX_GAP = 8;
 
+interface Range {
+  readonly start: number;
+  end: number;
+  readonly depth: number;
+}
+
+function loadPieces<T>(
+  keys: Float64Array,
+  rows: Int32Array,
+  values: readonly (T | null)[],
+  pieces: Pieces<T>,
+  { start, end, depth }: Range,
+): void {
+  const pieceOf = (value: T | null): number => (value === null ? 0 : pieces.at(value, depth));
+  if (2 * (end - start) < values.length) {
+    for (let i = start; i < end; i++) keys[i] = pieceOf(values[rows[i]]);
+    return;
+  }
+  // Values lie in memory much as they do in their column, and are far quicker to read in that order.
+  const byRow = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) byRow[row] = pieceOf(values[row]);
+  for (let i = start; i < end; i++) keys[i] = byRow[rows[i]];
+}
+
 function orderByPieces<T>(values: readonly (T | null)[], pieces: Pieces<T>): Ordering {
   const ordering = inputOrdering(values.length);
   const { rows, runStarts } = ordering;
   const keys = new Float64Array(values.length);
-  const pending = [{ start: 0, end: values.length, depth: 0 }];
+  const pending: Range[] = [{ start: 0, end: values.length, depth: 0 }];
   for (let range = pending.pop(); range !== undefined; range = pending.pop()) {
-    for (let i = range.start; i < range.end; i++) {
-      const value = values[rows[i]];
-      keys[i] = value === null ? 0 : pieces.at(value, range.depth);
-    }
+    loadPieces(keys, rows, values, pieces, range);
     radixSort(keys, ordering, range.start, range.end);
-    let next: typeof range | undefined;
+    let next: Range | undefined;
     for (let start = range.start, end; start < range.end; start = end) {
       end = runEnd(runStarts, start);
       if (end - start === 1 || pieces.isLast(keys[start])) continue;

@@ -14,6 +14,7 @@ const TABLES = {
       name: kinds.strings(200_000),
       v: kinds.doubles,
       skewed: kinds.skewedDoubles,
+      tied: kinds.ints(100),
     },
   },
   d: { columns: { id: kinds.distinctInts, weight: kinds.doubles }, length: 100_000 },
@@ -62,6 +63,7 @@ const PERCENTILES = {
   "median of all rows": percentileOf("v", 0.5),
   "99th of all rows, skewed doubles": percentileOf("skewed", 0.99),
   "median of 1,000 groups": percentileOf("v", 0.5, "few"),
+  "median of 1,000 groups, ties": percentileOf("tied", 0.5, "few"),
   "90th of 100,000 groups": percentileOf("v", 0.9, "many"),
 };
 
@@ -102,19 +104,16 @@ const OPERATORS = {
     polars: ({ t }) => t.lazy().sort("v", true).limit(100).select(pl.col("few").alias("r")),
     arquero: ({ t }) => t.orderby(desc("v")).slice(0, 100).select({ few: "r" }),
   },
-  "top 3 of 1,000 groups, by row_number": {
-    sql: total("select v as r from t qualify row_number() over (partition by few order by v desc) <= 3"),
-  },
 };
 
-const AWKWARD_OPERATORS = {
-  "group by two keys": averageBy(["few", "word"]),
-  "group by skewed numbers": averageBy("zipf"),
-  "group by sorted numbers": averageBy("rising"),
-  "distinct count of doubles, 30% NULL": { sql: "select count(distinct sparse) from t" },
-  "join from 100,000 rows, skewed": { sql: "select sum(v * weight) from d join t on id = zipf" },
-  "filter with arithmetic, 30% NULL": { sql: "select sum(sparse * 2 + few) from t where sparse * 3 - few > 1000" },
-  "top 100 by a string and a number": { sql: total("select few as r from t order by name, v limit 100") },
+const topOfEach = (rank, key, count) => ({
+  sql: total(`select v as r from t qualify ${rank}() over (partition by ${key} order by v desc) <= ${count}`),
+});
+
+const LEADERS = {
+  "top 3 of 1,000 groups, by row_number": topOfEach("row_number", "few", 3),
+  "top 3 of 1,000 groups, by rank": topOfEach("rank", "few", 3),
+  "best of 100,000 groups, by row_number": topOfEach("row_number", "many", 1),
 };
 
 function rowsOf(queries, tables = TABLES) {
@@ -127,6 +126,13 @@ export const percentiles = {
   title: "Exact percentiles",
   rows: rowsOf(PERCENTILES),
   verdicts: (rows) => worstRatio(rows, "DuckDB", 1),
+};
+
+export const leaders = {
+  name: "top",
+  title: "The first rows of each group",
+  rows: rowsOf(LEADERS),
+  verdicts: () => [],
 };
 
 export const operators = {

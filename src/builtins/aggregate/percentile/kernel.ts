@@ -5,6 +5,7 @@ import type { DataType } from "../../../types/data-type.js";
 import { compareNumbers } from "../../../types/ordering.js";
 import type { Exact } from "../../../types/value.js";
 import { asNumbers, buildVector, vectorOf } from "../../../vector/build.js";
+import { moveDoubles } from "../../../vector/sort/move-rows.js";
 import type { NumberVector, Vector } from "../../../vector/vector.js";
 import { frameQuantiles } from "../framed/quantiles.js";
 import type { Quantiles, Ranked } from "./quantile.js";
@@ -75,11 +76,8 @@ function countGroups(groups: Int32Array, counts: Int32Array): void {
   for (let row = 0; row < groups.length; row++) counts[groups[row]]++;
 }
 
-function deal({ values, groups }: Part<Float64Array>, next: Int32Array, sorted: Float64Array): void {
-  // Two loops are quicker than one in which a write waits for a count.
-  const positions = new Int32Array(groups.length);
+function findPositions(groups: Int32Array, next: Int32Array, positions: Int32Array): void {
   for (let row = 0; row < groups.length; row++) positions[row] = next[groups[row]]++;
-  for (let row = 0; row < groups.length; row++) sorted[positions[row]] = values[row];
 }
 
 /** A counting sort by group. Group `g` ends at `ends[g]`, and starts where the one before ends. */
@@ -94,7 +92,12 @@ function bucket(parts: readonly Part<Float64Array>[], groupCount: number): { sor
   } else {
     for (const { groups } of parts) countGroups(groups, next.subarray(1));
     for (let group = 0; group < groupCount; group++) next[group + 1] += next[group];
-    for (const part of parts) deal(part, next, sorted);
+    let positions = new Int32Array(0);
+    for (const { values, groups } of parts) {
+      if (positions.length < groups.length) positions = new Int32Array(groups.length);
+      findPositions(groups, next, positions);
+      moveDoubles(values, positions, sorted);
+    }
   }
   return { sorted, ends: next };
 }
