@@ -1,6 +1,7 @@
 // Files of one format as a leaf of a plan.
 import type { FormatOptions } from "../builtins/text-format/format-options.js";
 import { asNullable } from "../builtins/text-format/nullable.js";
+import { withinLimits } from "../errors/limits.js";
 import { warn } from "../errors/warn.js";
 import type { DataSource, ReadRequest } from "../plan/data-source.js";
 import type { Settings } from "../settings/settings.js";
@@ -74,9 +75,9 @@ function openReader(
   else if (files.length === 0) throw nothingToInfer(place);
   const progress = new Progress();
   try {
-    return reading(place, () =>
-      format.open(reportingFiles(files, "Inspecting", progress), schema, { options, settings }),
-    );
+    const open = (): FileReader =>
+      format.open(reportingFiles(files, "Inspecting", progress), schema, { options, settings });
+    return reading(place, () => withinLimits(open, settings.limits));
   } finally {
     progress.end();
   }

@@ -8,7 +8,8 @@ import { fileSource } from "./file-source.js";
 import { sameName } from "./files/field-names.js";
 import type { FileSession } from "./files/file-system.js";
 import { formatNamed } from "./formats.js";
-import { type SaveMode, writeFolder } from "./write/write-files.js";
+import type { SaveMode } from "./write/save-mode.js";
+import { writeFolder } from "./write/write-files.js";
 
 export { isFileFormat } from "./formats.js";
 

@@ -1,28 +1,7 @@
-// What readers and writers are given, checked.
+// Checks of what readers and writers are given.
 import { FormatOptions } from "../../builtins/text-format/format-options.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { entriesOf, isList, isPlainObject, wrongArgument } from "../arguments.js";
-
-/**
- * What a reader reads: a path, a glob, a folder, the bytes of a file, or a list of these.
- *
- * @group Files
- */
-export type FileInput = string | Uint8Array | ArrayBuffer | readonly (string | Uint8Array | ArrayBuffer)[];
-
-/**
- * The value of an option of a reader or a writer. `null` and `undefined` leave the option unset.
- *
- * @group Files
- */
-export type OptionValue = string | number | boolean | null | undefined;
-
-/**
- * Spark's options for a format, such as `{ sep: ";" }`. Their names may be in any letter case.
- *
- * @group Files
- */
-export type FileOptions = Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>;
 
 export type Entry = readonly [name: string, value: unknown];
 

@@ -1,9 +1,8 @@
 // The ways from a file to a frame that need no session in hand.
 import type { DataFrame } from "../data-frame.js";
 import { SparkSession } from "../session.js";
-import type { FileInput } from "./arguments.js";
-import type { ReadCsvOptions } from "./read-csv.js";
 import type { LoadRequest } from "./reader-base.js";
+import type { FileInput, ReadCsvOptions } from "./options.js";
 import { DataFrameReader } from "./reader.js";
 
 /** All code shares it, so it remembers nothing: its first step starts a reader of the default session. */

@@ -1,4 +1,3 @@
-import { withinLimits } from "../../errors/limits.js";
 import { encodeArrow } from "../../io/arrow/encode-arrow.js";
 import type { FileFormat } from "../../io/file-format.js";
 import { formatNamed } from "../../io/formats.js";
@@ -6,7 +5,8 @@ import { plainCsvFormat } from "../../io/sniff/plain-csv-format.js";
 import { writeOneFile } from "../../io/write/write-files.js";
 import { checkString } from "../arguments.js";
 import { FrameStorage } from "../frame/storage.js";
-import { type FileOptions, formatOptions, keywordEntries } from "./arguments.js";
+import { formatOptions, keywordEntries } from "./arguments.js";
+import type { FileOptions } from "./options.js";
 import { DataFrameWriter } from "./writer.js";
 
 /** The methods that put a frame's rows into files or bytes. */
@@ -73,8 +73,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   toArrow(): Uint8Array {
-    const { timeZone, limits } = this.sparkSession.state.settings;
-    return withinLimits(() => encodeArrow(this.schema, this.batches(), timeZone), limits);
+    return this.limited(() => encodeArrow(this.schema, this.batches(), this.sparkSession.state.settings.timeZone));
   }
 
   private writeFile(method: string, format: FileFormat, path: unknown, given: unknown): void {

@@ -1,5 +1,6 @@
 import { checkString } from "../arguments.js";
-import { type Entry, type FileOptions, isGiven, optionEntries, optionText, type OptionValue } from "./arguments.js";
+import { type Entry, isGiven, optionEntries, optionText } from "./arguments.js";
+import type { FileOptions, OptionValue } from "./options.js";
 
 export interface FormatChoice {
   readonly format: string;

@@ -2,15 +2,9 @@ import type { StructType } from "../../types/data-type.js";
 import { flatten, isPlainObject } from "../arguments.js";
 import { refuseMembers } from "../out-of-scope.js";
 import { toSchema } from "../to-type.js";
-import { checkInputs, type Entry, type FileInput, keywordEntries, type OptionValue } from "./arguments.js";
+import { checkInputs, type Entry, keywordEntries } from "./arguments.js";
+import type { FileInput, ReadOptions } from "./options.js";
 import { type FormatChoice, OptionHolder } from "./option-holder.js";
-
-/**
- * Spark's options for a format, such as `{ header: true }`, and perhaps the `schema`.
- *
- * @group Files
- */
-export type ReadOptions = Readonly<Record<string, OptionValue | StructType>>;
 
 interface ReadChoices extends FormatChoice {
   readonly schema?: StructType;

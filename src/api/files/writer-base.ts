@@ -1,16 +1,10 @@
 import { MullionError } from "../../errors/mullion-error.js";
-import type { SaveMode } from "../../io/write/write-files.js";
+import type { SaveMode } from "../../io/write/save-mode.js";
 import { checkBoolean, checkNames, checkString, flatten } from "../arguments.js";
 import { refuseMembers } from "../out-of-scope.js";
-import { type Entry, keywordEntries, type OptionValue } from "./arguments.js";
+import { type Entry, keywordEntries } from "./arguments.js";
+import type { WriteOptions } from "./options.js";
 import { type FormatChoice, OptionHolder } from "./option-holder.js";
-
-/**
- * Spark's options for a format, such as `{ header: true }`, and perhaps the `mode` and `partitionBy`.
- *
- * @group Files
- */
-export type WriteOptions = Readonly<Record<string, OptionValue | readonly string[]>>;
 
 type Names = string | readonly string[];
 

@@ -27,10 +27,12 @@ export function writeInt64(view: DataView, offset: number, value: Exact): void {
 
 /** Reads an integer of any width in two's complement. */
 export function readSigned(view: DataView, offset: number, width: number, littleEndian: boolean): Exact {
+  const [first, step] = littleEndian ? [offset + width - 1, -1] : [offset, 1];
+  let small = width === 0 ? 0 : view.getInt8(first);
+  for (let i = 1; i < width; i++) small = 256 * small + view.getUint8(first + i * step);
+  if (Math.abs(small) < WORD * SAFE_HIGH_WORD) return small;
   let value = 0n;
-  for (let i = 0; i < width; i++) {
-    value = (value << 8n) | BigInt(view.getUint8(offset + (littleEndian ? width - 1 - i : i)));
-  }
+  for (let i = 0; i < width; i++) value = (value << 8n) | BigInt(view.getUint8(first + i * step));
   return toExact(BigInt.asIntN(8 * width, value));
 }
 

@@ -2,6 +2,7 @@ import { decompress as decompressZstd } from "fzstd";
 import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
 import { decompressLz4, decompressLz4Raw } from "hyparquet-compressors/src/lz4.js";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
+import { checkLimit } from "../../errors/limits.js";
 import { gunzipPieces } from "../binary/gzip.js";
 import { concatBytes } from "../binary/numbers.js";
 import { bytesFile } from "../files/input-file.js";
@@ -32,6 +33,8 @@ function inflate(codec: number, input: Uint8Array, size: number): Uint8Array {
 }
 
 export function decompress(codec: number, input: Uint8Array, size: number): Uint8Array {
+  // Only a value past the limit makes a page this large.
+  checkLimit("stringLength", size);
   const output = size === 0 ? new Uint8Array() : inflate(codec, input, size);
   if (output.length !== size) throw new Error("A page is not of the size that its header gives.");
   return output;

@@ -3,7 +3,7 @@ import { decodeSpans } from "../../builtins/text-format/utf8.js";
 import { MAX_PRECISION } from "../../types/atomic-types.js";
 import { hexText } from "../../types/bytes.js";
 import * as types from "../../types/data-type.js";
-import { microsOfDays } from "../../types/datetime/calendar.js";
+import { microsOfDays, wholeUnits } from "../../types/datetime/calendar.js";
 import { CalendarInterval, toExact, type Value, wrapLong } from "../../types/value.js";
 import { buildVector } from "../../vector/build.js";
 import { BooleanVector, BoxedVector, NumberVector, type Vector } from "../../vector/vector.js";
@@ -105,7 +105,9 @@ export function storedLeaf(element: SchemaElement): LeafType {
       return numbers(types.DOUBLE, Float64Array);
     case Physical.int96:
       return eachValue(element, types.TIMESTAMP, (view, at) =>
-        wrapLong(microsOfDays(view.getInt32(at + 8, true) - JULIAN_EPOCH, Number(view.getBigInt64(at, true) / 1000n))),
+        wrapLong(
+          microsOfDays(view.getInt32(at + 8, true) - JULIAN_EPOCH, Number(wholeUnits(readInt64(view, at), 1000))),
+        ),
       );
     default:
       return eachValue(element, types.BINARY, copyOf);

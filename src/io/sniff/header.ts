@@ -39,8 +39,7 @@ function headerVotes([first, ...others]: readonly SampleRow[]): number[] {
     if (own === "missing" || kinds.length === 0) return own === "number" || own === "date" ? -1 : 0;
     if (2 * kinds.filter((kind) => kind === "text").length > kinds.length) return 0;
     const isYearOverValues = YEAR.test(cell) && column > 0 && !below.some((value) => YEAR.test(value));
-    const standsByYear = [column - 1, column + 1].some((other) => YEAR.test(first.cells[other]));
-    return own === "text" || !kinds.includes(own) || (isYearOverValues && standsByYear) ? 1 : -1;
+    return !kinds.includes(own) || own === "text" || isYearOverValues ? 1 : -1;
   });
 }
 
@@ -54,8 +53,8 @@ function filledCount({ cells }: SampleRow): number {
   return cells.filter((cell) => cell !== "").length;
 }
 
-/** How many rows stand above the table: they are narrower than it, and something sets them off from it. */
-export function titleLength(rows: readonly SampleRow[]): number {
+/** The rows at the top that are narrower than the table, if something sets them off from it. */
+function narrowTitleLength(rows: readonly SampleRow[]): number {
   const extents = rows.slice(rows.length >> 1).map((row) => row.cells.length);
   const usual = extents.sort((a, b) => a - b)[extents.length >> 1];
   const widest = extents[extents.length - 1];
@@ -69,4 +68,21 @@ export function titleLength(rows: readonly SampleRow[]): number {
   // A header whose last cells are empty is as wide as its rows, and stands over values.
   const isOwnHeader = title[0].width === table[0].width && !isSparse && !isHeaded;
   return isHeaded || (table[0].followsEmptyRow && !isOwnHeader) ? length : 0;
+}
+
+/** The rows above an empty one, if plain names over values come after it. */
+function spacedTitleLength(rows: readonly SampleRow[]): number {
+  const length = rows.findIndex((row, index) => index > 0 && row.followsEmptyRow);
+  const table = rows.slice(length);
+  if (length < 1 || length > LONGEST_TITLE || table.length < 2 || table[1].followsEmptyRow) return 0;
+  const areNames = table[0].cells.every((cell) => kindOf(cell) === "text");
+  // Rows with the same kinds of values above the empty one are data, and must not be lost.
+  const kindsOf = ({ cells }: SampleRow): string => cells.map(kindOf).join();
+  const followsData = rows.slice(0, length).some((row) => kindsOf(row) === kindsOf(table[1]));
+  return areNames && !followsData && headerVotes(table).includes(1) ? length : 0;
+}
+
+/** How many rows stand above the table. */
+export function titleLength(rows: readonly SampleRow[]): number {
+  return narrowTitleLength(rows) || spacedTitleLength(rows);
 }

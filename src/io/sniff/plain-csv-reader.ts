@@ -20,7 +20,7 @@ interface KeptChunk {
   readonly columns: readonly PlannedColumn[];
 }
 
-const TOTAL = /^[\s",;|]*(grand )?totals?\b/i;
+const TOTAL = /^[\s",;|]*(grand )?totals?:?"? *[\t,;|]/i;
 /** Files are read once, not twice, if their columns fit in this much memory. Smaller ones gain nothing by it. */
 const KEPT_BYTES = { least: 1 << 20, most: 1 << 28 };
 const CELL_BYTES = 8;

@@ -18,9 +18,8 @@ import {
 import { Progress } from "../progress.js";
 import { checkOnlyData, partitionFolders, restoreAside } from "./existing-data.js";
 import { Partitioning } from "./partitioning.js";
+import type { SaveMode } from "./save-mode.js";
 import { OutputFile, stagedIn, uniqueName, writing } from "./staged-write.js";
-
-export type SaveMode = "append" | "overwrite" | "error" | "ignore";
 
 export interface FileWrite {
   readonly format: FileFormat;

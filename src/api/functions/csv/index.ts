@@ -1,6 +1,6 @@
 import type { StructType } from "../../../types/data-type.js";
 import type { AnyColumn, ColumnOrName, Computed, Strict } from "../../column-types.js";
-import type { FileOptions } from "../../files/arguments.js";
+import type { FileOptions } from "../../files/options.js";
 import { asLiteral, invoke, optionsLiteral } from "../invoke.js";
 import { type ParsedAs, schemaLiteral } from "../json/schema-literal.js";
 
