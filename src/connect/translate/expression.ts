@@ -65,6 +65,9 @@ function callMessage(node: Call, substitutes: Substitutes): ExpressionMessage {
       return updateFields(args[0], node.args[1], args[2]);
     case "drop_fields":
       return node.args.slice(1).reduce((struct, name) => updateFields(struct, name), args[0]);
+    case "arrays_zip":
+      // Spark names the fields after the columns, which go by their ids.
+      return cast(call(node.name, args), node.type);
     case "!=":
       return call("not", [call("=", args)]);
     default:

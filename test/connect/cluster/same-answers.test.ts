@@ -147,6 +147,7 @@ describe("a frame gives the same rows on Spark as in process", () => {
     "select listagg(id, '\\'; --') within group (order by id desc), sum(id) filter (where id > 1), percentile_disc(0.5) within group (order by id) from t",
     "select id, lag(nullif(id, 1)) ignore nulls over (order by id), cume_dist() over () from t",
     "select transform(array(1, 2), (x, i) -> x * id + i), named_struct('a.b', map(id, array())).`a.b`[id] from t",
+    "select id, n, to_json(arrays_zip(pair, pair)) from (select id, array(id, 1) as pair from t) lateral view outer explode(if(id > 1, pair, null)) as n",
     "select null, interval 2 day, interval '1-2' year to month, x'00ff', 1.50, timestamp_ntz '0001-01-01 00:00:00.000001', array(null)",
     "select * from (select * from t except all select 1) union (select * from t order by id desc limit 1 offset 2)",
     "with recursive n (i) as (select min(id) from t union all select i + :step from n where i < 9) select * from n",
