@@ -20,7 +20,7 @@ describe("a function", () => {
     expect(refused).toContain("aes_encrypt");
     for (const name of refused) {
       for (const call of [functions[name], functions[camelCase(name)], () => sql(`select ${name}(1)`)]) {
-        expect(call).toThrow(new RegExp(`UNED_FEATURE.*${name}`));
+        expect(call).toThrow(new RegExp(`UNSUPPORTED_FEATURE.*${name}`));
       }
     }
   });
