@@ -2,12 +2,11 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { runExample } from "../support/examples.js";
+import { codeBlocks, runExample } from "../support/examples.js";
 import { projectFiles, projectRoot, readProjectFile } from "../support/project-files.js";
 
 const notebooks = projectFiles("docs/examples", ".md").map((path) => {
-  const cells = readProjectFile(path).matchAll(/^```ts\n(.*?)^```$(?:\s*^```text\n(.*?)^```$)?/gms);
-  const blocks = [...cells].map(([, code, printed]) => ({ code, printed }));
+  const blocks = codeBlocks(readProjectFile(path));
   return { path, blocks, file: join(projectRoot, `${path}.ts`), source: blocks.map(({ code }) => code).join("\n") };
 });
 

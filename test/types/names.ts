@@ -26,9 +26,9 @@ cars.mutate({ dist: over(cumeDist(), windowPartitionBy("ma").orderBy("hp")) });
 cars.withColumn("total", sum("hp").over(Window.orderBy(desc("ph")).rowsBetween(-1, 0)));
 // @ts-expect-error deep in an expression
 cars.withColumn("x", col("hp").plus(F.abs(col("nope")).multiply(2)));
-// @ts-expect-error in select
+// @ts-expect-error in the names of select
 cars.select("model", "nope");
-// @ts-expect-error in a list
+// @ts-expect-error in a list of names
 cars.select(["model", "nope"]);
 // @ts-expect-error in an object
 cars.select({ power: col("nope") });
@@ -36,7 +36,7 @@ cars.select({ power: col("nope") });
 cars.select(col("nope").alias("nope"));
 // @ts-expect-error as its own key
 cars.mutate({ nope: col("nope") });
-// @ts-expect-error in filter
+// @ts-expect-error in the condition of filter
 cars.filter(col("nope").gt(1));
 // @ts-expect-error in a branch of when
 cars.select(F.when(col("hp").gt(1), 1).otherwise(col("nope")));
@@ -44,17 +44,17 @@ cars.select(F.when(col("hp").gt(1), 1).otherwise(col("nope")));
 cars.orderBy("hp", desc("nope"));
 // @ts-expect-error in groupBy
 cars.groupBy("nope");
-// @ts-expect-error in agg
+// @ts-expect-error in an aggregate
 cars.groupBy("am").agg(sum("nope"));
 // @ts-expect-error as a key of agg's object
 cars.agg({ nope: "max" });
 // @ts-expect-error in a join's keys
 cars.join(cars.select("am"), "hp");
-// @ts-expect-error in col
+// @ts-expect-error in a frame's col
 cars.col("nope");
-// @ts-expect-error in rename
+// @ts-expect-error in rename's old names
 cars.rename({ power: "nope" });
-// @ts-expect-error in fillna
+// @ts-expect-error in fillna's keys
 cars.fillna({ nope: 0 });
 // @ts-expect-error after it was dropped
 cars.drop("hp").select("hp");
@@ -94,11 +94,13 @@ for (let i = 0; i < 3; i++) cars.withColumn(`c${i}`, col(`c${i - 1}`)).select("c
 let df: DataFrame = cars;
 df = df.withColumn("power", col("hp")).drop("hp");
 df = df.groupBy("am").agg({ power: "max" }).join(cars, "am");
+df.show();
 df = sql("select 1").as<Car>();
 df.collect()[0].anything satisfies unknown;
 
 let grown = cars;
 grown = grown.withColumn("more", lit(1)).filter(col("more").gt(0));
+rowOf(grown).is<Car>();
 
 function strongest(frame: DataFrame<{ hp: number }>, count: number) {
   return frame.orderBy(desc("hp")).limit(count);
@@ -118,7 +120,10 @@ names.reduce<DataFrame>((frame, each) => frame.withColumn(each, lit(1)), cars);
 
 // Other shapes of argument that a port brings.
 cars.filter(col("hp").isin(new Set([1]))).withColumns(new Map([["a", col("hp")]]));
-cars.dropDuplicates({ subset: ["hp"] }).orderBy(["hp", "am"], { ascending: [1, 0] }).sample(null, 0.5);
+cars
+  .dropDuplicates({ subset: ["hp"] })
+  .orderBy(["hp", "am"], { ascending: [1, 0] })
+  .sample(null, 0.5);
 cars.select("mpg").na.fill(0).filter(col("hp").gt(1));
 // @ts-expect-error in a subset
 cars.dropDuplicates({ subset: ["nope"] });

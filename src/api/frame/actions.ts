@@ -156,7 +156,7 @@ export abstract class FrameActions<out Row> extends FrameCore<Row> {
    */
   foreach<R>(this: DataFrame<R>, fn: (row: Collected<R>) => unknown): void {
     checkFunction("The argument of foreach", fn);
-    for (const row of this.toLocalIterator()) fn(row as Collected<R>);
+    for (const row of this.toLocalIterator()) fn(row);
   }
 
   /**

@@ -1,6 +1,7 @@
 // The work of `createDataFrame`: the caller's data, copied into one batch.
 import { checkLimit, withinLimits } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { warn } from "../../errors/warn.js";
 import type { DataSource } from "../../plan/data-source.js";
 import { memorySource } from "../../plan/leaves.js";
 import type { Settings } from "../../settings/settings.js";
@@ -10,7 +11,7 @@ import { checkNames, isList, wrongArgument } from "../arguments.js";
 import { toType } from "../to-type.js";
 import { reserveObjects } from "./heap-use.js";
 import { inferColumn, readColumn, type TypedColumn } from "./read-column.js";
-import { isRecord } from "./read-value.js";
+import { fieldOf, isRecord } from "./read-value.js";
 import { lengthMismatch, type RawColumns, splitColumns, splitRows } from "./split-rows.js";
 
 type Data = readonly unknown[] | Readonly<Record<string, unknown>>;
@@ -71,9 +72,23 @@ function inferSource(data: Data, givenNames: readonly string[], timeZone: string
   );
 }
 
+/** A key that is missing is NULL. One that no row has, beside one that the schema lacks, is more likely misspelled. */
+function warnOfUnmatchedNames(rows: readonly unknown[], names: readonly string[]): void {
+  const [first] = rows;
+  const unused = isRecord(first) ? Object.keys(first).find((key) => !names.includes(key)) : undefined;
+  if (unused === undefined) return;
+  const absent = names.find((name) => rows.every((row) => isRecord(row) && fieldOf(row, name) === undefined));
+  if (absent === undefined) return;
+  warn(
+    `No row has the key "${absent}", so that column is all NULL, and the key "${unused}" is not in the schema. ` +
+      "A schema finds keys by their exact names. To go by position, pass the rows as arrays.",
+  );
+}
+
 function typedSource(data: Data, type: DataType, timeZone: string): DataSource {
   const schema = type.kind === "struct" ? type : new StructType([new StructField("value", type)]);
   const holdsBareValues = schema !== type && isList(data);
+  if (schema === type && isList(data)) warnOfUnmatchedNames(data, schema.names);
   const { columns, length } = holdsBareValues ? { columns: [data], length: data.length } : split(data, schema.names);
   return sourceOf(
     schema.fields.map((field, index) => readColumn(columns[index], field, timeZone)),

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { col, createDataFrame, IntegerType, StructField, StructType } from "mullion";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { conditionOf, errorOf, newSession } from "../outcome.js";
 
 const typeOf = (values) => createDataFrame({ a: values }).dtypes[0][1];
@@ -159,6 +159,15 @@ describe("a schema", () => {
     expect(spark.createDataFrame([["1970-01-01 09:00"]], "t timestamp").first()).toEqual({ t: new Date(0) });
   });
 
+  it("warns of a name that no row has, if the rows have others", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+    createDataFrame([{ id: 1 }], "id int, note string");
+    createDataFrame([{ extra: 1 }, { id: 1 }], "id int");
+    expect(createDataFrame([{ ID: 1 }], "id int").first()).toEqual({ id: null });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/No row has the key "id".*"ID"/)]]);
+    warn.mockRestore();
+  });
+
   it("finds columns by name in objects, Maps and an object of columns", () => {
     const expected = [{ b: "x", a: 1 }];
     expect(createDataFrame([{ a: 1, b: "x", c: 0 }], "b string, a int").collect()).toEqual(expected);
@@ -232,6 +241,16 @@ describe("awkward input", () => {
     const schema = "whole bigint, real double, text string, flag boolean, at timestamp, list array<int>";
     const comesBack = (rows) => void expect(createDataFrame(rows, schema).collect()).toEqual(rows);
     fc.assert(fc.property(fc.array(row), comesBack), { seed: 1 });
+  });
+
+  it("keeps the numbers that come before a bigint or between NULLs", () => {
+    const rows = [{ a: 1, b: null }, { a: null, b: 1.5 }, { a: 2n }];
+    expect(createDataFrame(rows).toColumns()).toEqual({ a: [1, null, 2], b: [null, 1.5, null] });
+  });
+
+  it.each(["id", "__proto__"])("comes back as plain objects from many rows with the key %s", (key) => {
+    const rows = Array.from({ length: 3000 }, (_, index) => ({ [key]: index, odd: index % 2 ? index : null }));
+    expect(createDataFrame(rows).collect()).toStrictEqual(rows);
   });
 
   it("comes back from columns long enough to be sampled and chunked", () => {
