@@ -4,9 +4,11 @@ import { MullionError } from "../../errors/mullion-error.js";
 import type { Expression } from "../../plan/expression.js";
 import { labelOf } from "../../plan/label.js";
 import { memorySource, scan } from "../../plan/leaves.js";
+import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, ValuesRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import { StructField, StructType } from "../../types/data-type.js";
+import { withFixedClock } from "../../types/datetime/clock.js";
 import type { Value } from "../../types/value.js";
 import { Batch } from "../../vector/batch.js";
 import { buildVector } from "../../vector/build.js";
@@ -43,8 +45,7 @@ function evaluate(cell: Expression): Value {
   }
 }
 
-/** Evaluates the rows at once, into columns in memory. */
-export function analyzeValues({ rows }: ValuesRelation, context: Context): AnalyzedRelation {
+function planRows({ rows }: ValuesRelation, context: Context): Plan {
   const { settings } = context;
   const binder = binderWithoutColumns(context);
   const width = rows[0].length;
@@ -75,5 +76,10 @@ export function analyzeValues({ rows }: ValuesRelation, context: Context): Analy
     ),
   ];
   const schema = new StructType(columns.map(({ field }) => field));
-  return { kind: "analyzed", plan: scan(memorySource(schema, () => batches, "VALUES")) };
+  return scan(memorySource(schema, () => batches, "VALUES"));
+}
+
+/** Evaluates the rows now, all at one instant, into columns in memory. */
+export function analyzeValues(relation: ValuesRelation, context: Context): AnalyzedRelation {
+  return { kind: "analyzed", plan: withFixedClock(() => planRows(relation, context)) };
 }
