@@ -4,7 +4,9 @@ import type { AggregateKernel, Fold, GroupedAccumulator } from "../../../plan/ke
 import type { DataType } from "../../../types/data-type.js";
 import { compareNumbers } from "../../../types/ordering.js";
 import type { Exact } from "../../../types/value.js";
+import { Batch } from "../../../vector/batch.js";
 import { asNumbers, buildVector, vectorOf } from "../../../vector/build.js";
+import { Footprint } from "../../../vector/footprint.js";
 import { moveDoubles } from "../../../vector/sort/move-rows.js";
 import type { NumberVector, Vector } from "../../../vector/vector.js";
 import { frameQuantiles } from "../framed/quantiles.js";
@@ -128,8 +130,13 @@ export function percentileKernel(type: DataType, quantiles: Quantiles, position:
 
   function grouped(): GroupedAccumulator {
     const parts: Part<Vector>[] = [];
+    const footprint = new Footprint();
     return {
-      add: (args, groups) => parts.push({ values: asNumbers(args[position]) ?? args[position], groups }),
+      add(args, groups) {
+        const values = asNumbers(args[position]) ?? args[position];
+        footprint.add(new Batch([values], groups.length));
+        parts.push({ values, groups });
+      },
       finish: (groupCount) =>
         parts.every((part): part is Part<NumberVector> => part.values.kind === "number")
           ? finishNumbers(parts, groupCount)
