@@ -1,38 +1,33 @@
-// Bundles the entry points: a few files load several times faster than hundreds of modules.
+// Bundles the entry points: a few files load several times faster than hundreds of modules. Rolldown, unlike esbuild,
+// keeps a module's constants `const`, so that V8 folds them into the hot loops.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
+function bundle({ input, dir, outside }) {
+  return build({
+    input,
+    platform: "neutral",
+    resolve: { mainFields: ["module", "main"] },
+    external: (id) => id.startsWith("node:") || outside.some((name) => id === name || id.startsWith(`${name}/`)),
+    transform: { target: "es2023" },
+    // V8 reads ASCII faster.
+    output: { dir, chunkFileNames: "shared-[hash].js", charset: "ascii", comments: { legal: false, jsdoc: false } },
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
-const common = {
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "neutral",
-  mainFields: ["module", "main"],
-  target: "es2023",
-  logLevel: "warning",
-};
 
 // For users' own bundlers, which can share the dependencies with the rest of a program.
-await build({
-  ...common,
-  entryPoints: ["src/index.ts", "src/parquet.ts"],
-  outdir: "dist/browser",
-  external: Object.keys(dependencies),
-});
+await bundle({ input: ["src/index.ts", "src/parquet.ts"], dir: "dist/browser", outside: Object.keys(dependencies) });
 
 // Node loads this as it is. Reading the libraries module by module would double the start-up time, so only the cluster
 // client's stay outside.
-const { metafile } = await build({
-  ...common,
-  entryPoints: { node: "src/node.ts", connect: "src/connect/index.ts" },
-  outdir: "dist",
-  external: ["node:*", "@bufbuild/protobuf", "@grpc/grpc-js"],
-  minifyWhitespace: true,
-  lineLimit: 120,
-  metafile: true,
+const { output } = await bundle({
+  input: { node: "src/node.ts", connect: "src/connect/index.ts" },
+  dir: "dist",
+  outside: ["@bufbuild/protobuf", "@grpc/grpc-js"],
 });
 
 function licenceOf(name) {
@@ -40,7 +35,7 @@ function licenceOf(name) {
   return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n`;
 }
 
-const bundled = Object.keys(metafile.inputs).flatMap(
-  (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
-);
+const bundled = output
+  .flatMap(({ moduleIds }) => moduleIds)
+  .flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll("\\", "/"))?.[1] ?? []);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", [...new Set(bundled)].sort().map(licenceOf).join("\n---\n\n"));
