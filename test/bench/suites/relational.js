@@ -106,6 +106,16 @@ const OPERATORS = {
   },
 };
 
+const AWKWARD_OPERATORS = {
+  "group by two keys": averageBy(["few", "word"]),
+  "group by skewed numbers": averageBy("zipf"),
+  "group by sorted numbers": averageBy("rising"),
+  "distinct count of doubles, 30% NULL": { sql: "select count(distinct sparse) from t" },
+  "join from 100,000 rows, skewed": { sql: "select sum(v * weight) from d join t on id = zipf" },
+  "filter with arithmetic, 30% NULL": { sql: "select sum(sparse * 2 + few) from t where sparse * 3 - few > 1000" },
+  "top 100 by a string and a number": { sql: total("select few as r from t order by name, v limit 100") },
+};
+
 const topOfEach = (rank, key, count) => ({
   sql: total(`select v as r from t qualify ${rank}() over (partition by ${key} order by v desc) <= ${count}`),
 });
