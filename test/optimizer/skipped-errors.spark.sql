@@ -90,3 +90,21 @@ select s, sum(6 div k) filter (where k != 0) from l group by s;
 --> struct<s:bigint,sum((6 div k)) FILTER (WHERE (NOT (k = 0))):bigint>
 --> |1  |9  |
 --> |0  |9  |
+
+select id from (select id, k, rand(1) as x from l) where k != 0 and 6 / k > 2;
+--> struct<id:bigint>
+--> |1  |
+--> |2  |
+--> |4  |
+--> |5  |
+
+select id from l where k in (select s from l) and k != 0 and 6 / k > 2;
+--> struct<id:bigint>
+--> |1  |
+--> |4  |
+
+select id from l where (k != 0 and s = 0) or (id = 1 and k != 0);
+--> struct<id:bigint>
+--> |1  |
+--> |2  |
+--> |4  |

@@ -97,3 +97,15 @@ select interval 1 day union select interval 1 year;
 select 1y union select 1s union select 1f;
 --> struct<1:double>
 --> |1.0|
+
+-- A union takes structs that differ only in the names of their fields.
+select named_struct('a', 1) as s union select named_struct('b', 2);
+--> struct<s:struct<a:int>>
+--> |{1}|
+--> |{2}|
+
+select named_struct('a', 1) as s union select named_struct('b', 2L);
+--> error INCOMPATIBLE_COLUMN_TYPE
+
+select named_struct('a', 1) as s intersect select named_struct('b', 1);
+--> error INCOMPATIBLE_COLUMN_TYPE

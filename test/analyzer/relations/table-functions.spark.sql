@@ -174,3 +174,14 @@ select id, col from n lateral view explode(arr) as col;
 --> struct<id:int,col:int>
 --> |1  |1  |
 --> |1  |2  |
+
+-- Arguments by name.
+select * from posexplode(COLLECTION => array(7));
+--> struct<pos:int,col:int>
+--> |0  |7  |
+
+select * from explode(items => array(7));
+--> error UNRECOGNIZED_PARAMETER_NAME
+
+select * from explode(array(7), collection => array(8));
+--> error DUPLICATE_ROUTINE_PARAMETER_ASSIGNMENT
