@@ -140,6 +140,8 @@ rowOf(left.join(right, left.col("am").eq(right.col("am")), "left").select(left.c
 rowOf(cars.select({ x: col("hp") }).union(cars.select({ x: col("mpg") }))).is<{ x: number | null }>();
 rowOf(left.unionByName(right, true)).is<{ am: number; hp: number | null; gearbox: string | null }>();
 
+typeOf(range(1).randomSplit([1, 2]).length).is<2>();
+
 // Missing values
 rowOf(cars.select("mpg").na.fill(0)).is<{ mpg: number }>();
 rowOf(cars.select("mpg").fillna("text")).is<{ mpg: number | null }>();

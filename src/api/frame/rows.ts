@@ -261,8 +261,12 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
    * train.count() + test.count(); // => 10
    * ```
    */
-  randomSplit(weights: readonly number[], seed?: number | bigint): DataFrame<Row, Dropped>[] {
-    return randomSplits(this, weights, seed);
+  randomSplit<R, D extends string, const Weights extends readonly number[]>(
+    this: DataFrame<R, D>,
+    weights: Weights,
+    seed?: number | bigint,
+  ): { -readonly [Index in keyof Weights]: DataFrame<R, D> } {
+    return randomSplits(this, weights, seed) as never;
   }
 
   private sorted(keys: readonly unknown[]): UntypedFrame {
