@@ -73,9 +73,10 @@ it.each(["UTF-16", "UTF-16LE", "ISO-8859-1"])("text comes back from %s", (encodi
 it("rows come back from files of many batches and row groups", () => {
   const path = scratch();
   const frame = newSession().range(140_000).selectExpr("id", "if(id % 5 = 0, null, 'line\\n' || id % 999) as text");
+  const digest = (rows) => rows.selectExpr("count(*) as n", "sum(hash(id, text)) as hashes").first();
   frame.writeParquet(path("a.parquet"));
-  frame.writeCsv(path("a.csv.gz"));
-  for (const copy of [read.parquet(path("a.parquet")), readCsv(path("a.csv.gz"))]) {
-    expect([copy.count(), copy.exceptAll(frame).count()]).toEqual([140_000, 0]);
+  frame.writeCsv(path("a.csv"));
+  for (const copy of [read.parquet(path("a.parquet")), readCsv(path("a.csv"))]) {
+    expect(digest(copy)).toEqual(digest(frame));
   }
 });

@@ -6,6 +6,7 @@ import { type CalendarInterval, type Exact, fitsLong, type MapValue, multiplyExa
 import type { Value } from "../../types/value.js";
 import type { Batch } from "../../vector/batch.js";
 import { valuesOf } from "../../vector/build.js";
+import { holdBatches } from "../../vector/footprint.js";
 import { concatBytes, packBits, writeInt128, writeInt64 } from "../binary/numbers.js";
 import { toArrowField } from "./arrow-types.js";
 
@@ -123,7 +124,7 @@ function encodeArray(type: DataType, arrowType: arrow.DataType, values: readonly
 export function encodeArrow(schema: StructType, batches: Iterable<Batch>, timeZone: string): Uint8Array {
   const fields = schema.fields.map((field) => toArrowField(field, timeZone));
   const arrays = fields.map((): arrow.Batch<unknown>[] => []);
-  for (const batch of batches) {
+  for (const batch of holdBatches(batches)) {
     for (let start = 0; start < batch.length; start += ROWS_PER_RECORD_BATCH) {
       const part = batch.slice(start, start + ROWS_PER_RECORD_BATCH);
       schema.fields.forEach(({ dataType }, i) => {

@@ -127,7 +127,7 @@ function* readRows(
     for (const document of documents) {
       reader.isPartial = false;
       const found = (document.objects?.map(convert) ?? [fields.map(() => null)]) as Value[][];
-      if (document.objects === undefined || (reader.isPartial as boolean)) {
+      if (document.objects === undefined || reader.isPartial) {
         if (mode === "FAILFAST") throw readFailure(placeOf(document), describeMalformed(document.text));
         if (mode === "DROPMALFORMED") continue;
         for (const row of corruptColumn < 0 ? [] : found) row[corruptColumn] = document.text;

@@ -28,7 +28,7 @@ function* rawPieces(file: InputFile): Generator<Uint8Array> {
 }
 
 /** The file's bytes, inflated if they are gzip. */
-export function* contentPieces(file: InputFile): Generator<Uint8Array> {
+function* contentPieces(file: InputFile): Generator<Uint8Array> {
   const codec = /\.(bz2|deflate|lz4|snappy|zst|zstd|xz|zip)$/i.exec(file.name);
   if (codec !== null) throw unsupported(`The compression of ${file.name}`, "Unpack it, or pack it with gzip.");
   try {

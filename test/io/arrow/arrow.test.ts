@@ -38,6 +38,10 @@ describe("toArrow", () => {
     expect(arrow.tableFromIPC(bytes).toArray()).toEqual([{ n: 1, s: "é", l: [1.5, null], r: { a: true } }]);
   });
 
+  it("refuses more rows than memory holds", () => {
+    expect(conditionOf(() => range(1e12).toArrow())).toBe("LIMIT_EXCEEDED");
+  });
+
   it("keeps a calendar interval, and the columns of an empty frame", () => {
     const frame = sql("select make_interval(1, 2, 0, 3, 0, 0, 4.5) as i");
     expect(fromArrow(frame.toArrow()).showString()).toBe(frame.showString());

@@ -2,6 +2,7 @@
 import { read } from "mullion";
 import { describe, expect, it } from "vitest";
 import { concatBytes } from "../../../src/io/binary/numbers.js";
+import { cursorOver, readPackedLevels } from "../../../src/io/parquet/encodings.js";
 import { Codec, Converted, Physical, Repetition } from "../../../src/io/parquet/format-codes.js";
 import { encodeChunk, sizeBytes, thriftBytes } from "../../../src/io/parquet/write-chunk.js";
 import { thrift } from "../../../src/io/parquet/write-schema.js";
@@ -43,6 +44,11 @@ function fileOf(column, entries) {
   const footer = thriftBytes(thrift({ 1: 1, 2: elements, 3: 2n, 4: [thrift({ 1: chunks, 2: 0n, 3: 2n })] }));
   return concatBytes([...parts, footer, sizeBytes(footer), utf8("PAR1")]);
 }
+
+it("levels in the oldest encoding are read from the highest bit", () => {
+  const bytes = Uint8Array.of(0b00000101, 0b00111001, 0b01110111);
+  expect([...readPackedLevels(cursorOver(bytes), 3, 8)]).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+});
 
 describe("an older layout", () => {
   const list = (item) => group(required, "c", Converted.list, item);

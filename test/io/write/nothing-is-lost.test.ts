@@ -151,6 +151,15 @@ describe("an overwrite", () => {
     expect(conditionOf(() => range(1).write.json(path("a.txt"), "overwrite"))).toBe("UNSUPPORTED_OVERWRITE");
   });
 
+  it("of a partition leaves the others, and empties it if there are no new rows", () => {
+    const spark = newSession();
+    spark.sql("create table t (n int, a int, b int) using json partitioned by (a, b) location ?", [scratch()()]);
+    spark.sql("insert into t values (1, 1, 1), (2, 1, 2), (3, 2, 1), (4, 3, 1)");
+    spark.sql("insert overwrite t partition (a = 1, b) values (5, 3)");
+    spark.sql("insert overwrite t partition (a = 3, b = 1) select 6 where false");
+    expect(spark.table("t").toColumns().n).toEqual([5, 3]);
+  });
+
   it("of a table replaces any file of the table's format, and no other", () => {
     const [spark, path] = [newSession(), scratch({ "a/mine.csv": "1\n", "b/notes.txt": "mine" })];
     for (const name of ["a", "b"]) spark.sql(`create table ${name} (n int) using csv location ?`, [path(name)]);
