@@ -36,7 +36,7 @@ function computeKeys({ partitionBy, orderBy }: WindowExpression, input: readonly
 /** May leave out the rows whose rank is above `rankLimit`. */
 function keepLeaders(keyed: KeyedRows, rankLimit: number): KeyedRows {
   const { batch, partitionBy, orderBy } = keyed;
-  if (orderBy.length === 0 || rankLimit >= batch.length) return keyed;
+  if (orderBy.length === 0 || !(rankLimit < batch.length)) return keyed;
   const table = new GroupTable(partitionBy.map(({ type }) => type));
   const partitions = table.add(
     partitionBy.map(({ vector }) => vector),

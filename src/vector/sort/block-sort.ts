@@ -6,6 +6,13 @@ import type { Ordering } from "./ordering.js";
 
 const ROW_BITS = 16;
 export const MAX_BLOCK_ROWS = 2 ** ROW_BITS;
+/** Up to this many keys, insertion beats another pass. */
+const INSERTION_LIMIT = 20;
+/** Runs shorter than this on average are sorted one by one. */
+const SHORT_RUN = 3;
+/** Keys count as skewed when their mean lies within this share of their span from one end. */
+const SKEW = 1 / 64;
+const MAX_DIGIT_BITS = 11;
 
 /** Stably sorts each run from `start` up to `end` by `keys`, which move with the rows, and splits it where they differ. */
 type SortBlock = (keys: Float64Array, ordering: Ordering, start: number, end: number) => void;
@@ -15,16 +22,6 @@ type SortBlock = (keys: Float64Array, ordering: Ordering, start: number, end: nu
  * lengths into the loops, which run more than twice as fast as over arrays that are passed in or held in fields.
  */
 function createBlockSort(): SortBlock {
-  /** Up to this many keys, insertion beats another pass. */
-  const INSERTION_LIMIT = 20;
-  /** Runs shorter than this on average are sorted one by one. */
-  const SHORT_RUN = 3;
-  /** Keys count as skewed when their mean lies within this share of their span from one end. */
-  const SKEW = 1 / 64;
-  const MAX_DIGIT_BITS = 11;
-  const SOURCE_BITS = ROW_BITS;
-  const SOURCE_MASK = MAX_BLOCK_ROWS - 1;
-
   const keys = new Float64Array(MAX_BLOCK_ROWS);
   const keyWords = wordsOf(keys);
   const rows = new Int32Array(MAX_BLOCK_ROWS);
@@ -139,11 +136,11 @@ function createBlockSort(): SortBlock {
     const mask = (1 << bits) - 1;
     for (let i = start; i < end; i++) {
       const code = codes[i];
-      halfSorted[lowBuckets[code & mask]++] = ((code >> bits) << SOURCE_BITS) | i;
+      halfSorted[lowBuckets[code & mask]++] = ((code >> bits) << ROW_BITS) | i;
     }
     for (let i = start; i < end; i++) {
       const entry = halfSorted[i];
-      sources[highBuckets[entry >> SOURCE_BITS]++] = entry & SOURCE_MASK;
+      sources[highBuckets[entry >> ROW_BITS]++] = entry & (MAX_BLOCK_ROWS - 1);
     }
     spareKeys.set(keys.subarray(start, end), start);
     spareRows.set(rows.subarray(start, end), start);
@@ -187,6 +184,7 @@ function createBlockSort(): SortBlock {
     keys.set(allKeys.subarray(start, end));
     rows.set(ordering.rows.subarray(start, end));
     runStarts.set(ordering.runStarts.subarray(start, end));
+    pending.length = 0; // the stack may have overflowed in the sort before
     schedule(0, length, false);
     for (let range = pending.pop(); range !== undefined; range = pending.pop()) {
       if (isSorted(range.start, range.end)) splitRuns(range.start, range.end);

@@ -10,6 +10,8 @@ import { orderStrings } from "./sort-keys.js";
 const SAMPLE_SIZE = 512;
 /** Up to this many whole numbers each get a cluster, which is slower to write but needs no more sorting. */
 const EXACT_DIGITS = 2 ** 18;
+/** In a longer column that no longer pays, if the numbers are so many that a sample hardly repeats one. */
+const SCATTERED_ROWS = 2 ** 22;
 /** How many rows a cluster should have, if the keys are spread evenly. */
 const CLUSTER_ROWS = 2 ** 11;
 /** More clusters than this are slow to write to. */
@@ -102,7 +104,8 @@ function numberDigits(keys: NumberVector): Digits {
   const sample = sampleOf(keys);
   const least = sample.at(0) ?? 0;
   const span = (sample.at(-1) ?? 0) - least;
-  if (span <= EXACT_DIGITS && sample.every(Number.isInteger)) {
+  const isScattered = keys.length > SCATTERED_ROWS && new Set(sample).size > 0.95 * sample.length;
+  if (span <= EXACT_DIGITS && !isScattered && sample.every(Number.isInteger)) {
     // The sample misses the rare keys, and a digit that no key has costs little.
     const margin = Math.max(span, EXACT_DIGITS / 16) | 0;
     const whole = wholeDigits(keys, least - margin, (span + 2 * margin) | 0);

@@ -28,12 +28,12 @@ export class RunSorter {
   refine(ordering: Ordering): void {
     if (this.columns.length === 0) return;
     for (const block of piecesOf(ordering, BLOCK_ROWS)) {
-      for (const column of this.columns) if (block.runStarts.indexOf(0) !== -1) this.sortBlock(block, column);
+      for (const column of this.columns) if (block.runStarts.indexOf(0) !== -1) this.sortBy(block, column);
     }
   }
 
   /** No double stands for NULL or NaN in an order, so the rows that hold them are first made runs of their own. */
-  private sortBlock(block: Ordering, column: SortColumn): void {
+  private sortBy(block: Ordering, column: SortColumn): void {
     const { rows } = block;
     if (this.keys.length < rows.length) this.keys = new Float64Array(2 * rows.length);
     const keys = column.keys();
