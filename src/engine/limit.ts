@@ -4,7 +4,7 @@ import type { Batch } from "../vector/batch.js";
 export function* runLimit(
   { count, offset }: Pick<Limit, "count" | "offset">,
   input: Iterable<Batch>,
-): Generator<Batch> {
+): Generator<Batch, void> {
   if (count === 0) return;
   let seen = 0;
   for (const batch of input) {

@@ -129,7 +129,11 @@ class Contest {
 }
 
 /** The first `limit` rows of a sort. Keys ride along as extra columns, so that each is computed once. */
-export function* runTop({ keys, input: { output } }: Sort, input: Iterable<Batch>, limit: number): Generator<Batch> {
+export function* runTop(
+  { keys, input: { output } }: Sort,
+  input: Iterable<Batch>,
+  limit: number,
+): Generator<Batch, void> {
   if (limit === 0 || keys.length === 0) return yield* runLimit({ count: limit, offset: 0 }, input);
   const expressions = keys.map(({ expression }) => expression);
   const computeKeys = compileColumns(expressions, output);

@@ -1,7 +1,7 @@
 import { noteBuffers } from "../errors/heap.js";
 import { checkLimit } from "../errors/limits.js";
 
-type Numbers = Float64Array | Int32Array | Uint16Array | Uint8Array;
+export type Numbers = Float64Array | Int32Array | Uint16Array | Uint8Array;
 
 /** `array`, or a longer copy of it if it cannot hold `length` elements. New elements are zero. */
 export function withLength<Kind extends Numbers>(array: Kind, length: number): Kind {

@@ -129,6 +129,7 @@ describe("outsized input", () => {
     ["a sort", () => range(1e12).orderBy(col("id").desc()).tail(1), /LIMIT_EXCEEDED.*rows held/],
     ["the held side of a join", () => range(1).join(range(1e12), "id").count(), /LIMIT_EXCEEDED.*rows held/],
     ["a cross join", () => range(1e6).crossJoin(range(1e6).toDF("b")).collect(), /LIMIT_EXCEEDED.*collected result/],
+    ["a percentile", () => range(1e12).agg(expr("median(id)")).first(), /LIMIT_EXCEEDED.*rows held/],
     ["a sequence", () => sql("select explode(sequence(1, 2000000000))").count(), /COLLECTION_SIZE.*10,000,000/],
     ["a string", () => sql("select repeat('x', 2000000000)").collect(), /LIMIT_EXCEEDED.*100,000,000/],
     [

@@ -5,10 +5,18 @@ import { Batch } from "../../src/vector/batch.js";
 import { encodeStrings, valuesOf, vectorOf } from "../../src/vector/build.js";
 import { concatBatches, concatVectors } from "../../src/vector/concat.js";
 import { scatter, trueRows } from "../../src/vector/select.js";
-import { ConstantVector } from "../../src/vector/vector.js";
+import { ConstantVector, NumberVector } from "../../src/vector/vector.js";
 import { COLUMN_KINDS, layOut, LAYOUTS } from "./arbitrary-vectors.js";
 
 describe("concatenation", () => {
+  it("puts neighbouring slices back together without a copy, and others in the order given", () => {
+    const whole = new NumberVector(Float64Array.of(0, 1, 2, 3, 4), Uint8Array.of(0, 0, 1, 0, 0));
+    const rejoined = concatVectors(INT, [whole.slice(1, 3), whole.slice(3, 4)]) as NumberVector;
+    expect(valuesOf(rejoined)).toEqual([1, null, 3]);
+    expect(rejoined.values.buffer).toBe(whole.values.buffer);
+    expect(valuesOf(concatVectors(INT, [whole.slice(3, 5), whole.slice(0, 3)]))).toEqual([3, 4, 0, 1, null]);
+  });
+
   it("keeps every value, whatever the parts' layouts", () => {
     const scenario = fc
       .constantFrom(...COLUMN_KINDS)

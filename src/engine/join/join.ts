@@ -30,7 +30,7 @@ function* blocksOf(index: JoinIndex, batch: Batch, keepsUnmatched: boolean): Gen
 }
 
 /** Streams one side past the other, which is the right unless `flipped`. */
-function* streamPast(plan: Join, held: Batch, stream: Iterable<Batch>, flipped: boolean): Generator<Batch> {
+function* streamPast(plan: Join, held: Batch, stream: Iterable<Batch>, flipped: boolean): Generator<Batch, void> {
   const { type } = plan;
   const [probe, build] = flipped ? [plan.right, plan.left] : [plan.left, plan.right];
   if (held.length === 0 && (type === "inner" || type === "semi")) return;
@@ -57,7 +57,7 @@ function* streamPast(plan: Join, held: Batch, stream: Iterable<Batch>, flipped: 
 }
 
 /** An inner join with a large right side. If the left ends at half its size, the left is the one to index. */
-function* joinBySmallerSide(plan: Join, left: Iterable<Batch>, right: Batch): Generator<Batch> {
+function* joinBySmallerSide(plan: Join, left: Iterable<Batch>, right: Batch): Generator<Batch, void> {
   const leftBatches = left[Symbol.iterator]();
   const read: Batch[] = [];
   const footprint = new Footprint();
@@ -84,7 +84,7 @@ function* resumed(read: Batch[], rest: Iterator<Batch>): Generator<Batch> {
  * Holds the right side and streams the left past it, so rows come in the left's order; a right join does the reverse.
  * A full join ends with the right's unmatched rows.
  */
-export function* runJoin(plan: Join, left: Iterable<Batch>, right: Iterable<Batch>): Generator<Batch> {
+export function* runJoin(plan: Join, left: Iterable<Batch>, right: Iterable<Batch>): Generator<Batch, void> {
   if (plan.type === "right")
     return yield* streamPast(plan, concatBatches(typesOf(plan.left.output), left), right, true);
   const held = concatBatches(typesOf(plan.right.output), right);
