@@ -65,7 +65,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
     this: DataFrame<R>,
     ...keys: Keys & KnownKeys<Keys, R>
   ): GroupedData<R, GroupedBy<R, Keys>> {
-    return this.groupBy<R, Keys>(...keys);
+    return (this as DataFrame).groupBy(...(keys as GroupKeys)) as never;
   }
 
   /**
@@ -129,7 +129,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
     this: DataFrame<R>,
     ...aggregates: Items & KnownAggregates<Items, R, Grouping<never>>
   ): DataFrame<Aggregated<R, Grouping<never>, Items>, Reachable<R, never>> {
-    return new GroupedData<R, Grouping<never>>(this, []).agg<R, Grouping<never>, Items>(...aggregates);
+    return (this as DataFrame).groupBy().agg(...(aggregates as readonly Aggregation[])) as never;
   }
 
   /**
@@ -144,7 +144,7 @@ export abstract class FrameGrouping<out Row, Dropped extends string> extends Fra
     this: DataFrame<R>,
     ...aggregates: Items & KnownAggregates<Items, R, Grouping<never>>
   ): DataFrame<Aggregated<R, Grouping<never>, Items>, Reachable<R, never>> {
-    return this.agg<R, Items>(...aggregates);
+    return (this as DataFrame).agg(...(aggregates as readonly Aggregation[])) as never;
   }
 
   /**

@@ -232,7 +232,7 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
     this: DataFrame<R, D>,
     ...subset: Names & Known<SubsetNames<Names[number]>, R>
   ): DataFrame<R, D> {
-    return this.dropDuplicates<R, D, Names>(...subset);
+    return (this as DataFrame).dropDuplicates(...(subset as readonly Subset[])) as never;
   }
 
   /**
