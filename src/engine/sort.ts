@@ -8,7 +8,7 @@ import { sortColumnOf } from "../vector/sort/sort-rows.js";
 import { compileColumns, typesOf } from "./batches.js";
 
 /** Computes the keys over the whole of one batch. */
-export function computeSortColumns(keys: readonly SortKey[], input: readonly Attribute[], batch: Batch): SortColumn[] {
+function computeSortColumns(keys: readonly SortKey[], input: readonly Attribute[], batch: Batch): SortColumn[] {
   const expressions = keys.map(({ expression }) => expression);
   const vectors = compileColumns(expressions, input)(batch);
   return keys.map((key, index) => sortColumnOf({ ...key, type: key.expression.type, vector: vectors[index] }));

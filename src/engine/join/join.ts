@@ -81,8 +81,8 @@ function* resumed(read: Batch[], rest: Iterator<Batch>): Generator<Batch> {
 }
 
 /**
- * Holds the right side and streams the left past it, so rows come in the left's order; a right join does the reverse.
- * A full join ends with the right's unmatched rows.
+ * Holds the right side and streams the left past it, so rows come in the left's order; a right join does the reverse,
+ * as does an inner join of a small left side and a large right. A full join ends with the right's unmatched rows.
  */
 export function* runJoin(plan: Join, left: Iterable<Batch>, right: Iterable<Batch>): Generator<Batch, void> {
   if (plan.type === "right")
