@@ -54,6 +54,12 @@ export function checkInteger(argument: string, value: unknown): number {
   return value;
 }
 
+export function checkBetween(argument: string, value: unknown, min: number, max: number): number {
+  const number = checkNumber(argument, value);
+  if (number >= min && number <= max) return number;
+  throw new MullionError("VALUE_NOT_BETWEEN", `${argument} must be from ${min} to ${max}, not ${number}.`);
+}
+
 export function checkFunction(argument: string, value: unknown): void {
   if (typeof value !== "function") throw wrongArgument(argument, "a function", value);
 }

@@ -7,7 +7,7 @@ import type { CatalogColumn, CatalogTable } from "./catalog-types.js";
 
 export type { CatalogColumn, CatalogTable };
 
-function nameParts(name: string): string[] {
+function toQualifiedName(name: string): string[] {
   return parseTableName(checkString("A name in the catalog", name));
 }
 
@@ -54,7 +54,7 @@ export class Catalog {
    */
   listTables(dbName?: string, pattern?: string): CatalogTable[] {
     const matches = matcher(pattern);
-    const listed = this.state.catalog.list(dbName === undefined ? undefined : nameParts(dbName));
+    const listed = this.state.catalog.list(dbName === undefined ? undefined : toQualifiedName(dbName));
     return listed.filter(({ key }) => matches(key)).map(describeTable);
   }
 
@@ -80,10 +80,8 @@ export class Catalog {
    * ```
    */
   tableExists(tableName: string, dbName?: string): boolean {
-    return (
-      this.state.catalog.find([...(dbName === undefined ? [] : nameParts(dbName)), ...nameParts(tableName)]) !==
-      undefined
-    );
+    const database = dbName === undefined ? [] : toQualifiedName(dbName);
+    return this.state.catalog.find([...database, ...toQualifiedName(tableName)]) !== undefined;
   }
 
   /**
@@ -156,7 +154,7 @@ export class Catalog {
    * ```
    */
   databaseExists(dbName: string): boolean {
-    return this.state.catalog.findNamespace(nameParts(dbName))?.isTemporary === false;
+    return this.state.catalog.findNamespace(toQualifiedName(dbName))?.isTemporary === false;
   }
 
   /**
@@ -182,7 +180,7 @@ export class Catalog {
    * ```
    */
   setCurrentDatabase(dbName: string): void {
-    this.state.catalog.current = this.state.catalog.database(nameParts(dbName));
+    this.state.catalog.current = this.state.catalog.database(toQualifiedName(dbName));
   }
 
   /**
@@ -194,7 +192,7 @@ export class Catalog {
    * ```
    */
   listFunctions(dbName?: string, pattern?: string): { name: string }[] {
-    if (dbName !== undefined) this.state.catalog.database(nameParts(dbName));
+    if (dbName !== undefined) this.state.catalog.database(toQualifiedName(dbName));
     return this.state
       .functionNames()
       .filter(matcher(pattern))
@@ -284,11 +282,11 @@ export class Catalog {
   }
 
   private lookUp(tableName: string): Located {
-    return this.state.catalog.lookUp(nameParts(tableName));
+    return this.state.catalog.lookUp(toQualifiedName(tableName));
   }
 
   private dropView(viewName: string, isGlobal: boolean): boolean {
     const { catalog } = this.state;
-    return catalog.remove(catalog.temporarySlot(nameParts(viewName), isGlobal));
+    return catalog.remove(catalog.temporarySlot(toQualifiedName(viewName), isGlobal));
   }
 }

@@ -6,7 +6,7 @@ import { checkFunction, checkNames, flatten, isPlainObject, wrongArgument } from
 import type { AnyColumn, ColumnOrLiteral, Lit, Matched, NullIf, UsesOf, ValueOf, Windowed } from "./column-types.js";
 import { ColumnOrdering } from "./column/ordering.js";
 import type { UntypedColumn } from "./column/term-holder.js";
-import { toConditionTerm, toLiteralTerm } from "./to-term.js";
+import { castTerm, toConditionTerm, toLiteralTerm, tryCastTerm } from "./to-term.js";
 import { toType } from "./to-type.js";
 import type { ValueOfType } from "./typing/ddl.js";
 import type { WindowSpec } from "./window-spec.js";
@@ -68,7 +68,7 @@ export class Column<
    * ```
    */
   cast<const D extends DataType | string>(dataType: D): Column<ValueOfType<D> | NullIf<T>, Uses, Name> {
-    return this.derive({ kind: "cast", child: this.term, type: toType("The type in cast", dataType), try: false });
+    return this.derive(castTerm(this.term, toType("The type in cast", dataType)));
   }
 
   /**
@@ -92,7 +92,7 @@ export class Column<
    * ```
    */
   tryCast<const D extends DataType | string>(dataType: D): Column<ValueOfType<D> | null, Uses, Name> {
-    return this.derive({ kind: "cast", child: this.term, type: toType("The type in tryCast", dataType), try: true });
+    return this.derive(tryCastTerm(this.term, toType("The type in tryCast", dataType)));
   }
 
   /**

@@ -9,9 +9,8 @@ import { TermHolder } from "./column/term-holder.js";
 import type { DataFrame } from "./data-frame.js";
 import type { FrameCore, UntypedFrame } from "./frame/core.js";
 import { distinctValues } from "./frame/pivot-values.js";
-import { aliased } from "./frame/selection.js";
 import { refuseMembers } from "./out-of-scope.js";
-import { toColumnTerm, toLiteralTerm } from "./to-term.js";
+import { aliased, toColumnTerm, toLiteralTerm } from "./to-term.js";
 import type {
   Aggregated,
   Aggregation,

@@ -2,7 +2,7 @@
 import { checkLimit } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
 import { literal } from "../plan/expression.js";
-import type { CastTerm, SortTerm, Term } from "../plan/term.js";
+import type { AliasTerm, CastTerm, SortTerm, Term } from "../plan/term.js";
 import { parseColumnName } from "../sql/parse.js";
 import type { SqlArguments } from "../sql/parser.js";
 import { BIGINT, BINARY, BOOLEAN, type DataType, DOUBLE, INT, STRING, TIMESTAMP, VOID } from "../types/data-type.js";
@@ -59,8 +59,16 @@ export function toColumnTerm(argument: string, value: unknown): Term {
   throw wrongArgument(argument, "a Column or a column's name", value);
 }
 
+export function aliased(child: Term, name: string): AliasTerm {
+  return { kind: "alias", child, names: [name] };
+}
+
 export function castTerm(child: Term, type: DataType): CastTerm {
   return { kind: "cast", child, type, try: false };
+}
+
+export function tryCastTerm(child: Term, type: DataType): CastTerm {
+  return { kind: "cast", child, type, try: true };
 }
 
 /** Sorts by `term`, in place of any direction that it has. */

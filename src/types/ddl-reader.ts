@@ -2,6 +2,7 @@
 import { unsupported } from "../errors/common.js";
 import { checkLimit } from "../errors/limits.js";
 import { MullionError } from "../errors/mullion-error.js";
+import { DAY_TIME_FIELDS, YEAR_MONTH_FIELDS } from "./interval-types.js";
 import type { FieldJson, TypeJson } from "./type-json.js";
 
 const BLANKS = /\s+|--.*|\/\*[^]*?\*\//y;
@@ -19,10 +20,7 @@ const SYNONYMS = new Map([
   ["real", "float"],
   ["timestamp_ltz", "timestamp"],
 ]);
-const INTERVAL_FIELDS = [
-  ["year", "month"],
-  ["day", "hour", "minute", "second"],
-];
+const INTERVAL_KINDS: readonly (readonly string[])[] = [YEAR_MONTH_FIELDS, DAY_TIME_FIELDS];
 
 /** Reads types from `text`, moving `offset` to just after the last token taken. */
 export class DdlReader {
@@ -108,7 +106,7 @@ export class DdlReader {
   }
 
   private intervalType(): string {
-    for (const fields of INTERVAL_FIELDS) {
+    for (const fields of INTERVAL_KINDS) {
       const start = fields.find((field) => this.takeWords(field));
       if (start === undefined) continue;
       if (!this.takeWords("to")) return `interval ${start}`;

@@ -1,11 +1,9 @@
+// Data types from DDL text.
 import { type DataType, StructType } from "./data-type.js";
 import { DdlReader } from "./ddl-reader.js";
 import { typeFromJson } from "./nested-types.js";
 
-/** Reads a type such as `array<int>`. A list of fields, `a int, b string`, is a struct. */
-export function parseDataType(text: string): DataType {
-  return typeFromJson(new DdlReader(text).wholeFieldsOrType());
-}
+export { parseDataType } from "./nested-types.js";
 
 /** Reads `a int, b string` or `struct<a: int, b: string>`. */
 export function parseSchema(text: string): StructType {

@@ -11,7 +11,7 @@ import type { FieldJson, TypeJson } from "./type-json.js";
 import { fieldDdl } from "./type-text.js";
 
 function toDataType(type: DataType | string, role: string): DataType {
-  if (typeof type === "string") return typeFromJson(new DdlReader(type).wholeFieldsOrType());
+  if (typeof type === "string") return parseDataType(type);
   if (type instanceof BaseType) return type;
   throw new MullionError("NOT_DATATYPE_OR_STR", `${role} must be a type such as new IntegerType(), or "int".`);
 }
@@ -191,7 +191,7 @@ export class StructType extends BaseType {
    * ```
    */
   static fromDDL(ddl: string): StructType {
-    const type = typeFromJson(new DdlReader(ddl).wholeFieldsOrType());
+    const type = parseDataType(ddl);
     if (type.kind === "struct") return type;
     throw new MullionError("PARSE_SYNTAX_ERROR", `A schema names its columns, as in "value ${type.simpleString()}".`);
   }
@@ -297,6 +297,11 @@ export class StructType extends BaseType {
   override jsonValue(): TypeJson {
     return { type: "struct", fields: this.fields.map((field) => field.jsonValue()) };
   }
+}
+
+/** Reads a type such as `array<int>`. A list of fields, `a int, b string`, is a struct. */
+export function parseDataType(text: string): DataType {
+  return typeFromJson(new DdlReader(text).wholeFieldsOrType());
 }
 
 /** Builds a type from its JSON form, which may have come from outside. */

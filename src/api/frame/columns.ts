@@ -7,7 +7,7 @@ import { checkNames, checkString, entriesOf, flatten, isPlainObject, wrongArgume
 import type { AnyColumn, ColumnOrName, UsesOf, ValueOf } from "../column-types.js";
 import { Column } from "../column.js";
 import type { DataFrame } from "../data-frame.js";
-import { toColumnTerm } from "../to-term.js";
+import { aliased, toColumnTerm } from "../to-term.js";
 import { toSchema } from "../to-type.js";
 import type { RowOfText } from "../typing/ddl.js";
 import type { Known, Reachable } from "../typing/names.js";
@@ -26,8 +26,9 @@ import type {
 } from "../typing/rows.js";
 import type { UntypedFrame } from "./core.js";
 import { FrameDisplay } from "./display.js";
+import { ownColumns, renamedColumns } from "./own-columns.js";
 import { reconciledColumns } from "./reconcile.js";
-import { aliased, namedTerms, ownColumns, renamedColumns, selectionTerms } from "./selection.js";
+import { namedTerms, selectionTerms } from "./selection.js";
 
 const ALL_COLUMNS: StarTerm = { kind: "star", qualifier: [] };
 

@@ -17,8 +17,8 @@ import type {
 import type { Reachable } from "../typing/names.js";
 import type { Key } from "../typing/rows.js";
 import { FrameCombining } from "./combining.js";
+import { keyTerm } from "./keys.js";
 import type { KnownKeys } from "./rows.js";
-import { keyTerm } from "./selection.js";
 import { transposed } from "./transpose.js";
 
 /**

@@ -19,9 +19,9 @@ import {
 } from "../arguments.js";
 import { TermHolder } from "../column/term-holder.js";
 import { isDate } from "../object-kinds.js";
-import { castTerm, toLiteralTerm } from "../to-term.js";
+import { aliased, castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
-import { aliased, findOwnColumns, ownColumns, referencesTo } from "./selection.js";
+import { findOwnColumns, ownColumns, referencesTo } from "./own-columns.js";
 
 type Frame = FrameCore<unknown>;
 type Family = "number" | "string" | "boolean";

@@ -1,13 +1,14 @@
 // The work of `DataFrame.to`: fits columns to a schema by name, at every level.
+import { nameKey } from "../../analyzer/names/matching.js";
 import { canAssign } from "../../builtins/coercion/assignment.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { literal } from "../../plan/expression.js";
 import { callTerm, nameTerm, type Term } from "../../plan/term.js";
+import type { Settings } from "../../settings/settings.js";
 import { type DataType, StructField, type StructType } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";
-import { castTerm, toLiteralTerm } from "../to-term.js";
+import { aliased, castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore } from "./core.js";
-import { aliased } from "./selection.js";
 
 /** Something to fit: a column, or a part of one. */
 interface Source {
@@ -16,11 +17,12 @@ interface Source {
 }
 
 class Reconciler {
-  constructor(private readonly caseSensitive: boolean) {}
+  constructor(private readonly settings: Settings) {}
 
   field(sources: readonly Source[], target: StructField, path: readonly string[]): Term {
-    const fold = (name: string): string => (this.caseSensitive ? name : name.toLowerCase());
-    const matches = sources.filter(({ field }) => fold(field.name) === fold(target.name));
+    const matches = sources.filter(
+      ({ field }) => nameKey(field.name, this.settings) === nameKey(target.name, this.settings),
+    );
     const place = [...path, target.name];
     const name = `"${place.join(".")}"`;
     if (matches.length > 1) {
@@ -78,7 +80,7 @@ class Reconciler {
 export function reconciledColumns(frame: FrameCore<unknown>, schema: StructType): Term[] {
   const { fields } = frame.schema;
   const sources = frame.columnTerms().map((term, index) => ({ term, field: fields[index] }));
-  const reconciler = new Reconciler(frame.sparkSession.state.settings.caseSensitive);
+  const reconciler = new Reconciler(frame.sparkSession.state.settings);
   return schema.fields.map((target) => {
     const column = aliased(reconciler.field(sources, target, []), target.name);
     return Object.keys(target.metadata).length === 0 ? column : { ...column, metadata: target.metadata };

@@ -9,8 +9,8 @@ import type { Known } from "../typing/names.js";
 import type { Key } from "../typing/rows.js";
 import { FrameColumns } from "./columns.js";
 import type { UntypedFrame } from "./core.js";
+import { sortTerms } from "./keys.js";
 import { randomSplits, sampleRelation } from "./sampling.js";
-import { sortTerms } from "./selection.js";
 
 /**
  * The direction of the keys of `orderBy`: one for all, or one for each.

@@ -2,8 +2,10 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Relation } from "../../plan/relation.js";
 import { callTerm, type Term } from "../../plan/term.js";
+import { freshSeed } from "../../types/random.js";
 import { isOrderable } from "../../types/type-families.js";
 import {
+  checkBetween,
   checkBoolean,
   checkInteger,
   checkNumber,
@@ -17,14 +19,8 @@ import type { FrameCore, UntypedFrame } from "./core.js";
 
 /** Without a seed one is drawn now, so that the frame has the same rows at every action. */
 function toSeed(method: string, seed: unknown): bigint {
-  const given = seed ?? Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
+  const given = seed ?? freshSeed();
   return BigInt.asIntN(64, typeof given === "bigint" ? given : BigInt(checkInteger(`The seed of ${method}`, given)));
-}
-
-function checkFraction(method: string, value: unknown, max: number): number {
-  const fraction = checkNumber(`The fraction of ${method}`, value);
-  if (fraction >= 0 && fraction <= max) return fraction;
-  throw new MullionError("VALUE_NOT_BETWEEN", `The fraction of ${method} must be from 0 to ${max}, not ${fraction}.`);
 }
 
 const MAX_DRAWS_PER_ROW = 1_000_000;
@@ -33,7 +29,7 @@ export function sampleRelation(input: Relation, args: readonly unknown[]): Relat
   const positional = typeof args[0] === "number" ? [undefined, ...args] : args;
   const given = namedOrPositional("sample", ["withReplacement", "fraction", "seed"], positional);
   const withReplacement = checkBoolean("withReplacement in sample", given.withReplacement ?? false);
-  const upperBound = checkFraction("sample", given.fraction, withReplacement ? MAX_DRAWS_PER_ROW : 1);
+  const upperBound = checkBetween("The fraction of sample", given.fraction, 0, withReplacement ? MAX_DRAWS_PER_ROW : 1);
   return { kind: "sample", input, lowerBound: 0, upperBound, withReplacement, seed: toSeed("sample", given.seed) };
 }
 
@@ -71,7 +67,7 @@ export function stratifiedSample(
   const stratum = toColumnTerm("The column of sampleBy", column);
   const branches = entriesOf("The fractions of sampleBy", fractions).flatMap(([key, fraction]) => [
     callTerm("<=>", stratum, toLiteralTerm(key)),
-    toLiteralTerm(checkFraction("sampleBy", fraction, 1)),
+    toLiteralTerm(checkBetween("The fraction of sampleBy", fraction, 0, 1)),
   ]);
   const none = toLiteralTerm(0);
   const chance: Term = branches.length === 0 ? none : { kind: "call", name: "when", args: [...branches, none] };

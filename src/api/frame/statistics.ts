@@ -5,11 +5,10 @@ import { callTerm, nameTerm, type Term } from "../../plan/term.js";
 import { parseColumnName, parseExpression } from "../../sql/parse.js";
 import { DOUBLE, STRING } from "../../types/data-type.js";
 import { isNumeric } from "../../types/type-families.js";
-import { checkChoice, checkNames, checkNumber, isList, wrongArgument } from "../arguments.js";
-import { castTerm, toLiteralTerm } from "../to-term.js";
+import { checkBetween, checkChoice, checkNames, isList, wrongArgument } from "../arguments.js";
+import { aliased, castTerm, toLiteralTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
 import { distinctValues } from "./pivot-values.js";
-import { aliased } from "./selection.js";
 
 type Frame = FrameCore<unknown>;
 
@@ -26,17 +25,11 @@ function asDoubles(frame: Frame, method: string, names: unknown): Term[] {
   });
 }
 
-function checkRange(argument: string, value: unknown, min: number, max: number): number {
-  const number = checkNumber(argument, value);
-  if (number >= min && number <= max) return number;
-  throw new MullionError("VALUE_NOT_BETWEEN", `${argument} must be from ${min} to ${max}, not ${number}.`);
-}
-
 export function quantiles(frame: Frame, names: unknown, probabilities: unknown, error: unknown): number[] | number[][] {
   if (!isList(probabilities)) throw wrongArgument("The probabilities of approxQuantile", "an array", probabilities);
-  const points = probabilities.map((point) => checkRange("A probability of approxQuantile", point, 0, 1));
+  const points = probabilities.map((point) => checkBetween("A probability of approxQuantile", point, 0, 1));
   const accuracy = Math.min(
-    Math.ceil(1 / checkRange("The relative error of approxQuantile", error, 0, Number.MAX_VALUE)),
+    Math.ceil(1 / checkBetween("The relative error of approxQuantile", error, 0, Number.MAX_VALUE)),
     EXACT,
   );
   const lists = asDoubles(frame, "approxQuantile", names).map((column) => {
@@ -95,7 +88,7 @@ function frequentIn(frame: Frame, name: string, support: number): UntypedFrame {
 }
 
 export function frequentItems(frame: Frame, given: unknown, givenSupport: unknown): UntypedFrame {
-  const support = checkRange("The support of freqItems", givenSupport ?? 0.01, MIN_SUPPORT, 1);
+  const support = checkBetween("The support of freqItems", givenSupport ?? 0.01, MIN_SUPPORT, 1);
   const lists = checkNames("A name in freqItems", given).map((name) => frequentIn(frame, name, support));
   if (lists.length === 0) throw new MullionError("CANNOT_BE_EMPTY", "freqItems needs at least one column.");
   return lists.reduce((left, right) =>

@@ -3,16 +3,15 @@ import { MullionError } from "../../errors/mullion-error.js";
 import { callTerm, type FrameColumnTerm, type Term } from "../../plan/term.js";
 import { DOUBLE, STRING } from "../../types/data-type.js";
 import { isNumeric } from "../../types/type-families.js";
-import { castTerm, toLiteralTerm } from "../to-term.js";
+import { aliased, castTerm, toLiteralTerm, tryCastTerm } from "../to-term.js";
 import type { FrameCore, UntypedFrame } from "./core.js";
-import { aliased } from "./selection.js";
 
 export const DESCRIBE_STATISTICS = ["count", "mean", "stddev", "min", "max"];
 const SUMMARY_STATISTICS = ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"];
 
 /** Text that is no number counts as NULL. */
 function asNumber(column: FrameColumnTerm): Term {
-  return column.attribute.type.kind === "string" ? { ...castTerm(column, DOUBLE), try: true } : column;
+  return column.attribute.type.kind === "string" ? tryCastTerm(column, DOUBLE) : column;
 }
 
 /** Spark writes a decimal's percentile with the digits of a double. */

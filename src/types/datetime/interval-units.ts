@@ -1,6 +1,7 @@
 // Intervals written as amounts of units, as in "1 day 2 hours".
 import type { DayTimeField, DayTimeIntervalType, YearMonthField, YearMonthIntervalType } from "../data-type.js";
 import { trimBlanks } from "../float-text.js";
+import { DAY_TIME_FIELDS, YEAR_MONTH_FIELDS } from "../interval-types.js";
 import { CalendarInterval, fitsLong, toExact } from "../value.js";
 import {
   fitsInt,
@@ -16,7 +17,7 @@ export type IntervalField = YearMonthField | DayTimeField;
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;
 
 /** From the largest to the smallest. */
-export const INTERVAL_FIELDS: readonly IntervalField[] = ["year", "month", "day", "hour", "minute", "second"];
+export const INTERVAL_FIELDS: readonly IntervalField[] = [...YEAR_MONTH_FIELDS, ...DAY_TIME_FIELDS];
 
 /** In what an interval with that field is held as: months, or microseconds. */
 export const FIELD_SIZES: Readonly<Record<IntervalField, number>> = {

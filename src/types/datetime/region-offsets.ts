@@ -48,7 +48,7 @@ function scanSpan(region: string, index: number): Span {
   return { before, after, changesAt: high };
 }
 
-/** Gives the region's offset from UTC, in seconds, at any second since 1970. */
+/** Gives the region's offset from UTC, in seconds, at any instant, counted in seconds from 1970. */
 export function regionOffsets(region: string): (second: number) => number {
   const spans = new Map<number, Span>();
   return (anySecond) => {

@@ -1,4 +1,4 @@
-import { wrongArgument } from "../../arguments.js";
+import { checkBoolean } from "../../arguments.js";
 import type { ColumnOrLiteral, ColumnOrName, Computed, Lit, NullIf, ValueOf } from "../../column-types.js";
 import { asLiteral, invoke, invokeAll } from "../invoke.js";
 
@@ -59,9 +59,7 @@ export function nthValue<const C extends ColumnOrName>(
   offset: number,
   ignoreNulls: boolean | null = false,
 ): Computed<ValueOf<C> | null, C> {
-  if (ignoreNulls !== null && typeof ignoreNulls !== "boolean") {
-    throw wrongArgument("The third argument of nthValue", "true or false", ignoreNulls);
-  }
+  checkBoolean("The third argument of nthValue", ignoreNulls ?? false);
   return invokeAll("nth_value", [column, asLiteral(offset)], ignoreNulls ? { ignoreNulls } : {});
 }
 export { nthValue as nth_value };
