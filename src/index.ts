@@ -2,6 +2,7 @@ export * from "./api/functions/index.js";
 export * as functions from "./api/functions/index.js";
 export * from "./api/default-session.js";
 export * from "./api/files/public.js";
+export * from "./api/out-of-scope-types.js";
 export * from "./api/public-types.js";
 export * from "./types/public.js";
 export { Catalog } from "./api/catalog.js";

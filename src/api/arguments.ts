@@ -39,6 +39,11 @@ export function checkGiven(argument: string, value: unknown): void {
   if (value === undefined) throw wrongArgument(argument, "a Column or a constant", value);
 }
 
+/** For a method that takes many arguments in other libraries. JavaScript would drop the rest, and the answer be wrong. */
+export function checkOneArgument(method: string, count: number, advice: string): void {
+  if (count > 1) throw new MullionError("WRONG_NUM_ARGS", `${method} takes one argument, not ${count}. ${advice}`);
+}
+
 export function checkString(argument: string, value: unknown): string {
   if (typeof value !== "string") throw wrongArgument(argument, "a string", value);
   return value;

@@ -167,7 +167,7 @@ export class Column<
     return fn(this);
   }
 
-  /** @hidden */
+  /** @internal */
   outer(): never {
     throw unsupported("Column.outer", "Write the correlated subquery in SQL.");
   }

@@ -1,7 +1,8 @@
+import { unsupported } from "../errors/common.js";
 import { withinLimits } from "../errors/limits.js";
 import type { DataSource } from "../plan/data-source.js";
 import { scan } from "../plan/leaves.js";
-import type { Settings } from "../settings/settings.js";
+import { Settings } from "../settings/settings.js";
 import { parseTableName } from "../sql/parse.js";
 import { SessionState } from "../sql/session-state.js";
 import type { DataType } from "../types/data-type.js";
@@ -88,6 +89,9 @@ export class SparkSession {
 
   /** @internal */
   constructor(private readonly initialSettings: Settings) {
+    if (!(initialSettings instanceof Settings)) {
+      throw unsupported("new SparkSession", "Use SparkSession.builder.getOrCreate(), or create() for a new one.");
+    }
     this.state = new SessionState(initialSettings);
     this.conf = new RuntimeConfig(this.state);
     this.catalog = new Catalog(this.state);

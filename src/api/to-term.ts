@@ -9,12 +9,24 @@ import { BIGINT, BINARY, BOOLEAN, type DataType, DOUBLE, INT, STRING, TIMESTAMP,
 import { fitsLong, multiplyExact, toExact } from "../types/value.js";
 import { describeValue, entriesOf, isList, isPlainObject, wrongArgument } from "./arguments.js";
 import { TermHolder } from "./column/term-holder.js";
-import { isBytes, isDate, isMap } from "./object-kinds.js";
+import { isBytes, isDate, isMap, tagOf } from "./object-kinds.js";
 import { deeper } from "./values/nesting.js";
 
 function numberTerm(value: number): Term {
   if (!Number.isSafeInteger(value)) return literal(value, DOUBLE);
   return literal(value + 0, (value | 0) === value ? INT : BIGINT); // adding zero turns -0 into 0
+}
+
+const FUNCTION_ADVICE =
+  'Build a Column, as in rank() or col("a").gt(1). To run JavaScript on each row, wrap it in udf and call that.';
+
+function literalAdvice(value: unknown): string {
+  if (typeof value === "function") return FUNCTION_ADVICE;
+  if (tagOf(value) === "RegExp") return 'Give a pattern as a string, in the syntax of Java, such as "(?i)^a+".';
+  return (
+    "Pass a Column, null, a boolean, a number, a 64-bit bigint, a string, a Date, a Uint8Array, or an array, Map or " +
+    "object of these."
+  );
 }
 
 /** `seen` counts the parts, since arrays that share them can stand for ever so many. */
@@ -38,8 +50,7 @@ function constantTerm(value: unknown, depth: number, seen: { parts: number }): T
   if (isPlainObject(value)) return callOn("named_struct", Object.entries(value).flat());
   throw new MullionError(
     "UNSUPPORTED_LITERAL",
-    `No literal can be made of ${describeValue(value)}. Pass a Column, null, a boolean, a number, a 64-bit bigint, ` +
-      "a string, a Date, a Uint8Array, or an array, Map or object of these.",
+    `No literal can be made of ${describeValue(value)}. ${literalAdvice(value)}`,
   );
 }
 
@@ -85,7 +96,9 @@ export function toSortTerm(argument: string, value: unknown): SortTerm {
 /** The condition of `method`. A JavaScript boolean is the mark of `===` or `!` on a Column, so it is refused. */
 export function toConditionTerm(method: string, value: unknown): Term {
   if (value instanceof TermHolder) return value.term;
-  if (typeof value !== "boolean") throw wrongArgument(`The condition of ${method}`, "a Column", value);
+  if (typeof value !== "boolean") {
+    throw wrongArgument(`The condition of ${method}`, 'a Column, such as col("a").gt(1)', value);
+  }
   throw new MullionError(
     "NOT_EXPECTED_TYPE",
     `The condition of ${method} is the JavaScript value ${value}, as ===, !== and ! give on a Column. ` +

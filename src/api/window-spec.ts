@@ -1,6 +1,7 @@
+import { unsupported } from "../errors/common.js";
 import { MullionError } from "../errors/mullion-error.js";
 import type { FrameBound, FrameSpec, WindowSpecTerm } from "../plan/term.js";
-import { flatten, wrongArgument } from "./arguments.js";
+import { flatten, isPlainObject, wrongArgument } from "./arguments.js";
 import type { ColumnOrName, Flattened, UsesOf } from "./column-types.js";
 import { toColumnTerm, toLiteralTerm, toSortTerm } from "./to-term.js";
 
@@ -70,7 +71,9 @@ export class WindowSpec<out Uses extends string = string, out Empty = null> {
   declare readonly [shape]: { uses: Uses; empty: Empty };
 
   /** @internal */
-  constructor(/** @internal */ readonly term: WindowSpecTerm) {}
+  constructor(/** @internal */ readonly term: WindowSpecTerm) {
+    if (!isPlainObject(term)) throw unsupported("new WindowSpec", "Use Window.partitionBy or Window.orderBy.");
+  }
 
   /**
    * Splits the rows by these keys, in place of any given before. NULL is a key like any other.

@@ -103,18 +103,21 @@ export class StructField {
   readonly dataType: DataType;
   /** Whether the field may be NULL. */
   readonly nullable: boolean;
+  /** Notes on the field, such as its `comment`. */
+  readonly metadata: Readonly<Record<string, unknown>>;
 
   constructor(
     /** The field's name. */
     readonly name: string,
     dataType: DataType | string,
     nullable = true,
-    /** Notes on the field, such as its `comment`. */
-    readonly metadata: Readonly<Record<string, unknown>> = {},
+    metadata?: Readonly<Record<string, unknown>> | null,
   ) {
     if (typeof name !== "string") throw new MullionError("NOT_STR", "A field's name must be a string.");
     this.dataType = toDataType(dataType, `The type of the field "${name}"`);
     this.nullable = toFlag(nullable, "nullable");
+    this.metadata = metadata ?? {};
+    if (typeof this.metadata !== "object") throw new MullionError("NOT_DICT", "A field's metadata must be an object.");
   }
 
   /**
@@ -246,7 +249,8 @@ export class StructType extends BaseType {
     const field = this.fields.find((candidate) => candidate.name === name);
     if (field !== undefined) return field;
     const nearest = nearestNames(String(name), this.names).join(", ");
-    throw new MullionError("FIELD_NOT_FOUND", `There is no field "${name}". The nearest are: ${nearest}.`);
+    const advice = nearest === "" ? "The struct is empty." : `The nearest are: ${nearest}.`;
+    throw new MullionError("FIELD_NOT_FOUND", `There is no field "${name}". ${advice}`);
   }
 
   /**

@@ -138,3 +138,8 @@ describe("a nested type", () => {
     expect(grown(60, (type) => new MapType(type, type))).toThrow("fields in one type");
   });
 });
+
+test("takes null for a field without metadata, as PySpark takes None", () => {
+  expect(new StructType([new StructField("a", "int", true, null)]).toDDL()).toBe("a INT");
+  expect(() => new StructField("a", "int", true, "note")).toThrow("NOT_DICT");
+});

@@ -1,5 +1,5 @@
 import { callTerm } from "../../plan/term.js";
-import { checkGiven, flatten } from "../arguments.js";
+import { checkGiven, checkOneArgument, flatten } from "../arguments.js";
 import type { AnyColumn, ColumnOrLiteral, Flattened, Lit, LiteralValue, NullIf, UsesOf } from "../column-types.js";
 import type { Column } from "../column.js";
 import { toLiteralTerm } from "../to-term.js";
@@ -105,6 +105,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    * ```
    */
   and<const V extends ColumnOrLiteral>(other: V): Binary<boolean, T, Uses, V> {
+    checkOneArgument("and", arguments.length, "Chain the calls, as in a.and(b).and(c).");
     return this.operate("and", other);
   }
 
@@ -117,6 +118,7 @@ export abstract class ColumnLogic<out T, out Uses extends string, out Name exten
    * ```
    */
   or<const V extends ColumnOrLiteral>(other: V): Binary<boolean, T, Uses, V> {
+    checkOneArgument("or", arguments.length, "Chain the calls, as in a.or(b).or(c).");
     return this.operate("or", other);
   }
 

@@ -1,5 +1,7 @@
+import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import type { Term } from "../../plan/term.js";
+import { isPlainObject } from "../arguments.js";
 import type { Column } from "../column.js";
 import { sketchOf } from "./sketch.js";
 
@@ -14,7 +16,9 @@ export abstract class TermHolder<out T = unknown, out Uses extends string = stri
   declare readonly [shape]: { value: T; uses: Uses; name: Name };
 
   /** @internal */
-  constructor(/** @internal */ readonly term: Term) {}
+  constructor(/** @internal */ readonly term: Term) {
+    if (!isPlainObject(term)) throw unsupported("new Column", "Use col(name) or lit(constant).");
+  }
 
   /** @internal */
   protected derive(term: Term): UntypedColumn {

@@ -76,6 +76,7 @@ export abstract class FrameColumns<out Row, Dropped extends string> extends Fram
     name: N,
     column: C & Known<UsesOf<C>, R>,
   ): DataFrame<WithColumn<R, N, ValueOf<C>>, D> {
+    checkString("The name in withColumn", name);
     if (!(column instanceof Column)) {
       throw wrongArgument("The value in withColumn", "a Column, such as col(name) or lit(constant)", column);
     }

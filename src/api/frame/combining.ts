@@ -1,5 +1,5 @@
 import type { AnalyzedRelation, SetRelation } from "../../plan/relation.js";
-import { checkBoolean, checkString, namedOrPositional, wrongArgument } from "../arguments.js";
+import { checkBoolean, checkOneArgument, checkString, namedOrPositional, wrongArgument } from "../arguments.js";
 import type { AnyColumn } from "../column-types.js";
 import { Column } from "../column.js";
 import type { DataFrame } from "../data-frame.js";
@@ -11,6 +11,8 @@ import { joinRelation } from "./join.js";
 import { FrameRows } from "./rows.js";
 import { samePlan } from "./same-plan.js";
 import { zipPlans } from "./zip.js";
+
+const CHAIN_UNIONS = "Chain the calls, as in a.union(b).union(c).";
 
 function relationOf(method: string, other: unknown): AnalyzedRelation {
   if (other instanceof FrameCore) return other.relation;
@@ -80,6 +82,7 @@ export abstract class FrameCombining<out Row, Dropped extends string> extends Fr
    * ```
    */
   union<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<United<R, Other>> {
+    checkOneArgument("union", arguments.length, CHAIN_UNIONS);
     return this.combined("union", other, { operation: "union", all: true });
   }
 
@@ -92,6 +95,7 @@ export abstract class FrameCombining<out Row, Dropped extends string> extends Fr
    * ```
    */
   unionAll<R, Other>(this: DataFrame<R>, other: DataFrame<Other>): DataFrame<United<R, Other>> {
+    checkOneArgument("unionAll", arguments.length, CHAIN_UNIONS);
     return this.union(other);
   }
 

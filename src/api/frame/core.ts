@@ -1,5 +1,6 @@
 import { analyze, resolveColumn } from "../../analyzer/analyze.js";
 import { runQuery } from "../../engine/execute.js";
+import { unsupported } from "../../errors/common.js";
 import { withinLimits } from "../../errors/limits.js";
 import { schemaOf } from "../../plan/leaves.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
@@ -53,6 +54,9 @@ export abstract class FrameCore<out Row> {
    * @internal
    */
   constructor(session: SparkSession, relation: Relation) {
+    if ((session as Partial<SparkSession> | undefined)?.state === undefined) {
+      throw unsupported("new DataFrame", "Use createDataFrame(rows).");
+    }
     this.sparkSession = session;
     this.relation = this.limited(() => analyze(relation, session.state));
   }

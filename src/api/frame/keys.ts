@@ -36,7 +36,8 @@ function descendingFlags(options: unknown, count: number): boolean[] {
 export function sortTerms(frame: FrameCore<unknown>, args: readonly unknown[]): SortTerm[] {
   const options = isPlainObject(args.at(-1)) ? args.at(-1) : undefined;
   const keys = flatten(options === undefined ? args : args.slice(0, -1));
-  if (keys.length === 0) throw new MullionError("CANNOT_BE_EMPTY", "orderBy needs at least one column to sort by.");
+  if (keys.length === 0)
+    throw new MullionError("CANNOT_BE_EMPTY", 'orderBy needs a column to sort by, such as "a" or desc("a").');
   const descending = descendingFlags(options, keys.length);
   return keys.map((key, index) => {
     if (typeof key === "number" && key < 0) return sortedBy(keyTerm(frame, "orderBy", -key), true);

@@ -1,6 +1,6 @@
 import { MullionError } from "../../errors/mullion-error.js";
 import { parseExpression } from "../../sql/parse.js";
-import { checkInteger, checkNames, flatten, namedOrPositional } from "../arguments.js";
+import { checkInteger, checkNames, checkOneArgument, flatten, namedOrPositional } from "../arguments.js";
 import type { AnyColumn, Flattened, UsesOf } from "../column-types.js";
 import type { DataFrame } from "../data-frame.js";
 import { toConditionTerm, toLiteralTerm } from "../to-term.js";
@@ -79,8 +79,7 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
     this: DataFrame<R, D>,
     condition: C & Known<UsesOf<Exclude<C, string>>, R, D>,
   ): DataFrame<R, D> {
-    const term = typeof condition === "string" ? parseExpression(condition) : toConditionTerm("filter", condition);
-    return this.derive({ kind: "filter", input: this.relation, condition: term });
+    return this.filtered("filter", condition, arguments.length);
   }
 
   /**
@@ -95,7 +94,7 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
     this: DataFrame<R, D>,
     condition: C & Known<UsesOf<Exclude<C, string>>, R, D>,
   ): DataFrame<R, D> {
-    return this.filter<R, D, C>(condition);
+    return this.filtered("where", condition, arguments.length);
   }
 
   /**
@@ -267,6 +266,12 @@ export abstract class FrameRows<out Row, Dropped extends string> extends FrameCo
     seed?: number | bigint,
   ): { -readonly [Index in keyof Weights]: DataFrame<R, D> } {
     return randomSplits(this, weights, seed) as never;
+  }
+
+  private filtered(method: string, condition: unknown, argumentCount: number): UntypedFrame {
+    checkOneArgument(method, argumentCount, "Join conditions with and, as in a.and(b).");
+    const term = typeof condition === "string" ? parseExpression(condition) : toConditionTerm(method, condition);
+    return this.derive({ kind: "filter", input: this.relation, condition: term });
   }
 
   private sorted(keys: readonly unknown[]): UntypedFrame {

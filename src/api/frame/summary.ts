@@ -20,6 +20,11 @@ function percentileOf(column: FrameColumnTerm, fraction: number): Term {
   return callTerm("percentile_approx", values, toLiteralTerm(fraction));
 }
 
+/** Spark declares every cell nullable, even a count. So is a `when` with no `otherwise`. */
+function nullableText(cell: Term): Term {
+  return callTerm("when", callTerm("isnotnull", cell), castTerm(cell, STRING));
+}
+
 function aggregateOf(statistic: string): (column: FrameColumnTerm) => Term {
   const name = statistic.toLowerCase();
   if (["count", "approx_count_distinct", "min", "max"].includes(name)) return (column) => callTerm(name, column);
@@ -38,8 +43,12 @@ export function summarized(frame: FrameCore<unknown>, chosen: readonly string[])
   const columns = frame.columnTerms().filter(({ attribute: { type } }) => isNumeric(type) || type.kind === "string");
   const rows = (chosen.length === 0 ? SUMMARY_STATISTICS : chosen).map((statistic): Term => {
     const aggregate = aggregateOf(statistic);
-    const cells = [toLiteralTerm(statistic), ...columns.map((column) => castTerm(aggregate(column), STRING))];
-    return { kind: "call", name: "struct", args: cells.map((cell, index) => aliased(cell, `cell${index}`)) };
+    const cells = [toLiteralTerm(statistic), ...columns.map(aggregate)];
+    return {
+      kind: "call",
+      name: "struct",
+      args: cells.map((cell, index) => aliased(nullableText(cell), `cell${index}`)),
+    };
   });
   const table = frame.derive({
     kind: "select",

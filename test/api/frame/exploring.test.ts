@@ -14,6 +14,12 @@ const df = createDataFrame(
 
 afterEach(() => vi.restoreAllMocks());
 
+it("declares every column of a summary nullable", () => {
+  for (const summary of [df.describe("i"), df.select("i").summary("count")]) {
+    expect(summary.schema.toDDL()).toBe("summary STRING,i STRING");
+  }
+});
+
 describe("missing values", () => {
   it("are NULL and NaN", () => {
     const counts = [[], ["all"], [undefined, 3], [{ thresh: 2 }], ["any", null, "s"], [{ subset: [] }]];

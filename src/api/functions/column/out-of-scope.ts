@@ -1,15 +1,10 @@
 // Spark's functions that Mullion leaves out. The types leave them out too; calling one says so by name.
-import { unsupported } from "../../../errors/common.js";
+import { refusals } from "../../out-of-scope.js";
 
-const refusals = new Proxy<Record<string, () => never>>(
-  {},
-  {
-    get: (_, name: string) => () => {
-      const sqlName = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-      throw unsupported(`The function ${sqlName === name ? name : `${name} (${sqlName})`}`);
-    },
-  },
-);
+function describeFunction(name: string): string {
+  const sqlName = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return `The function ${sqlName === name ? name : `${name} (${sqlName})`}`;
+}
 
 /** @internal */
 // prettier-ignore
@@ -64,4 +59,4 @@ export const {
   vector_l2_distance, vectorNorm, vector_norm, vectorNormalize, vector_normalize, vectorSum, vector_sum, version, xpath,
   xpathBoolean, xpath_boolean, xpathDouble, xpath_double, xpathFloat, xpath_float, xpathInt, xpath_int, xpathLong,
   xpath_long, xpathNumber, xpath_number, xpathShort, xpath_short, xpathString, xpath_string,
-} = refusals;
+} = refusals(describeFunction);
