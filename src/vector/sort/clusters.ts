@@ -152,8 +152,25 @@ function findDestinations(digits: Int32Array, positions: Int32Array): boolean {
   return moved !== 0;
 }
 
+/** The first position of each run of ties, then the number of rows, if the keys are in order as they stand. */
+function boundsIfSorted({ values, nulls }: NumberVector, { descending }: Direction): Int32Array | undefined {
+  if (nulls !== undefined) return undefined;
+  const sign = descending ? -1 : 1;
+  let count = 1;
+  for (let row = 1; row < values.length; row++) {
+    if (values[row] === values[row - 1]) continue;
+    if (!(sign * values[row] > sign * values[row - 1])) return undefined;
+    count++;
+  }
+  const bounds = new Int32Array(count + 1).fill(values.length, count);
+  for (let row = 1, run = 1; run < count; row++) if (values[row] !== values[row - 1]) bounds[run++] = row;
+  return bounds;
+}
+
 /** Deals the rows into clusters, each of whose keys come before all those of the next. */
 export function findClusters(column: SortColumn): Clusters {
+  const sorted = column.coded ? undefined : boundsIfSorted(column.keys(), column);
+  if (sorted !== undefined) return { destinations: undefined, bounds: sorted, exact: true };
   const found = digitsOf(column);
   const { digits, exact } = found;
   const positions = countDigits(found);

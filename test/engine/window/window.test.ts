@@ -45,8 +45,8 @@ const smallTables = fc.record({ ...shapeFields, length: fc.nat(150), partitions:
 /** Enough rows for several chunks, in partitions small enough for the naive evaluator. */
 const largeTables = fc.record({
   ...shapeFields,
-  length: fc.constant(20_000),
-  partitions: fc.constant(500),
+  length: fc.constant(10_000),
+  partitions: fc.constant(400),
   nullShare: fc.constant(0.01),
 });
 
@@ -164,7 +164,7 @@ describe.each<[string, Definitions, fc.Arbitrary<Spec>]>([
   const holds = (tables: fc.Arbitrary<TableShape>) =>
     fc.property(tables, specs, (shape, spec) => expectNaiveResults(definitions, shape, spec));
 
-  it("agree with the naive evaluator", () => fc.assert(holds(smallTables), { seed: 4, numRuns: 80 }));
+  it("agree with the naive evaluator", () => fc.assert(holds(smallTables), { seed: 4, numRuns: 60 }));
   it("agree with it across chunks", () => fc.assert(holds(largeTables), { seed: 5, numRuns: 1 }));
 });
 

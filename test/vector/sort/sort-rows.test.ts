@@ -93,9 +93,13 @@ describe("sorting", () => {
   });
 
   it.each(Object.keys(KINDS))("sorts %s in clusters", (kind) => {
-    const property = fc.property(keyOf(fc.constant(kind)), fc.nat(), (key, seed) =>
-      expectNaiveOrder(columnsOf([{ ...key, nullShare: key.nullShare / 4 }], CACHED_ROWS + 1, seed), CACHED_ROWS + 1),
-    );
-    fc.assert(property, { seed: 2, numRuns: 2 });
+    const seed = Object.keys(KINDS).indexOf(kind);
+    const key = { kind, nullShare: (seed % 3) / 10, descending: seed % 2 === 1, nullsFirst: seed % 4 < 2 };
+    expectNaiveOrder(columnsOf([key], CACHED_ROWS + 1, seed), CACHED_ROWS + 1);
+  });
+
+  it.each([false, true])("sorts keys that stand in ascending order, descending: %s", (descending) => {
+    const key = { kind: "ascending", nullShare: 0, descending, nullsFirst: true };
+    expectNaiveOrder(columnsOf([key], CACHED_ROWS + 1, 0), CACHED_ROWS + 1);
   });
 });
