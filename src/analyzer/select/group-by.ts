@@ -73,13 +73,15 @@ function checked(grouping: Grouping, list: SelectList): Grouping {
 /** `groupBy(...).agg(...)`: binds the keys, and makes them the first columns of the list. */
 export function bindLeadingKeys(items: readonly GroupingItem[], list: SelectList, takesOrdinals = false): Grouping {
   const listed = hasGroupingSets(items) ? new ExpressionMap<true>() : undefined;
+  // Sets that come with a list of columns show only those, though they may group by others.
+  const shown = items.find((item) => item.kind === "sets")?.columns;
   const grouping = collect(items, (term) => {
     const before = list.output.length;
     const column = takesOrdinals ? atOrdinal(term, list.source.columns, "GROUP", list.binder.settings) : undefined;
     if (column === undefined) list.add(term);
     else list.output.push(column);
     const keys = list.output.slice(before).map((added) => list.valueOf(added));
-    if (keys.every((key) => listed?.get(key))) list.output.length = before;
+    if (shown?.includes(term) === false || keys.every((key) => listed?.get(key))) list.output.length = before;
     for (const key of keys) listed?.set(key, true);
     return keys;
   });

@@ -164,6 +164,7 @@ describe("reshaping", () => {
 
   it("orders the keys of grouping sets as they are listed", () => {
     expect(df.groupingSets([["s"], ["i"]], "i", "s").count().columns).toEqual(["i", "s", "count"]);
+    expect(df.groupingSets([["s"], ["i"]], "s").count().columns).toEqual(["s", "count"]);
   });
 
   it("unpivots all the other columns", () => {
