@@ -24,7 +24,8 @@ function checkOffsetsAscend(frame: WrittenFrame, start: Expression, end: Express
     const types = `${start.type.simpleString()} and ${end.type.simpleString()}`;
     throw badFrame(frame, `has bounds of two types, ${types}. Give both the same.`);
   }
-  if (isOrderable(start.type) && nullsFirstComparatorOf(start.type)(constantValue(start), constantValue(end)) > 0) {
+  const [first, last] = [constantValue(start), constantValue(end)];
+  if (last !== null && isOrderable(start.type) && nullsFirstComparatorOf(start.type)(first, last) > 0) {
     throw badFrame(frame, "ends before it starts. Put the earlier bound first.");
   }
 }
