@@ -3,6 +3,7 @@ import { bindCall } from "../../builtins/bind-call.js";
 import type { Builtin } from "../../builtins/definition.js";
 import { isOutOfScope } from "../../builtins/out-of-scope.js";
 import { builtinNames, findBuiltin } from "../../builtins/registry.js";
+import { alignedOperands } from "../../builtins/string/declared-length.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { nearestNames } from "../../errors/nearest-names.js";
@@ -77,7 +78,7 @@ function bindBuiltin(builtin: Builtin, term: CallTerm, binder: Binder): Expressi
   refuse(args.filter(isGenerator), isGenerator, "UNSUPPORTED_GENERATOR", fault);
   const call = bindCall(builtin, {
     name,
-    args,
+    args: alignedOperands(name, args, binder.settings),
     settings: binder.settings,
     distinct: term.distinct,
     ignoreNulls: term.ignoreNulls,

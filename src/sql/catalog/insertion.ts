@@ -2,6 +2,7 @@
 import { castTo } from "../../builtins/cast/cast.js";
 import { assignTo, canAssign } from "../../builtins/coercion/assignment.js";
 import { constantValue, isFoldable } from "../../builtins/evaluate.js";
+import { fitDeclaredLength } from "../../builtins/string/declared-length.js";
 import { runQuery } from "../../engine/execute.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
@@ -36,7 +37,8 @@ export function resolvePartition(state: SessionState, table: Table, spec: Partit
     spec.flatMap(([name, term]) => {
       const field = findNamed(fields, name, state.settings, "PARTITIONS_NOT_FOUND");
       if (term === undefined) return [];
-      const value = castTo(standaloneExpression(term, state.settings), field.dataType, state.settings);
+      const cast = castTo(standaloneExpression(term, state.settings), field.dataType, state.settings);
+      const value = fitDeclaredLength(cast, field, state.settings);
       if (isFoldable(value)) return [[field.name, constantValue(value)] as const];
       throw new MullionError("NON_FOLDABLE_ARGUMENT", `The partition column ${name} needs a constant.`);
     }),
@@ -98,12 +100,13 @@ export function insertRows(state: SessionState, table: Table, input: Plan, inser
     const wanted = `${targets.length} columns (${targets.map((field) => field.name).join(", ")})`;
     throw new MullionError("INSERT_COLUMN_ARITY_MISMATCH", `The table takes ${wanted}, not ${inputNames.length}.`);
   }
-  const expressions = schema.fields.map((field) => {
+  const valueOf = (field: StructField): Expression => {
     if (targets.includes(field)) return stored(state, input.output[targets.indexOf(field)], field);
     const fallback = partition.has(field.name) ? undefined : defaults?.get(field.name);
     if (fallback === undefined) return literal(partition.get(field.name) ?? null, field.dataType);
     return castTo(standaloneExpression(fallback, state.settings), field.dataType, state.settings);
-  });
+  };
+  const expressions = schema.fields.map((field) => fitDeclaredLength(valueOf(field), field, state.settings));
   table.write(runQuery({ kind: "project", input, expressions, output: attributesOf(schema) }), mode, partition);
   state.cache.refresh();
 }

@@ -1,4 +1,5 @@
 import { analyze } from "../../analyzer/analyze.js";
+import { declaredTypeName } from "../../builtins/string/declared-length.js";
 import { optimize } from "../../optimizer/optimize.js";
 import { explainPlan } from "../../plan/explain.js";
 import type { Attribute } from "../../plan/expression.js";
@@ -11,8 +12,13 @@ import { type Command, resultRows, type StatementRule } from "./command.js";
 const COLUMNS = "col_name string, data_type string, comment string";
 const OTHER_OBJECTS = keywords("FUNCTION DATABASE SCHEMA NAMESPACE PROCEDURE");
 
-function columnRow({ name, type, metadata }: Attribute): (string | null)[] {
-  return [name, type.simpleString(), typeof metadata?.comment === "string" ? metadata.comment : null];
+function columnRow({ name, type, metadata }: Attribute, typeName = type.simpleString()): (string | null)[] {
+  return [name, typeName, typeof metadata?.comment === "string" ? metadata.comment : null];
+}
+
+/** A table shows CHAR and VARCHAR as declared, where a query shows STRING. */
+function declaredColumnRow(column: Attribute): (string | null)[] {
+  return columnRow(column, declaredTypeName(column.metadata));
 }
 
 function describeTable(parser: Parser): Command {
@@ -25,11 +31,11 @@ function describeTable(parser: Parser): Command {
     const { entry } = catalog.lookUp(table);
     const { output } = entry.relation().plan;
     if (column !== undefined) {
-      const facts = columnRow(findNamed(output, column, settings, "COLUMN_NOT_FOUND"));
+      const facts = declaredColumnRow(findNamed(output, column, settings, "COLUMN_NOT_FOUND"));
       const rows = ["col_name", "data_type", "comment"].map((fact, index) => [fact, facts[index] ?? "NULL"]);
       return resultRows("info_name string, info_value string", rows);
     }
-    const rows = output.map(columnRow);
+    const rows = output.map(declaredColumnRow);
     const partitionCount = entry.kind === "table" ? entry.definition.partitionBy.length : 0;
     if (partitionCount === 0) return resultRows(COLUMNS, rows);
     const headings = [
@@ -46,7 +52,11 @@ function describe(parser: Parser): Command {
   const isQuery = !parser.atEnd(1) && (parser.accept("QUERY") || (startsQuery(parser) && !parser.at("TABLE")));
   if (!isQuery) return describeTable(parser);
   const query = parser.query();
-  return (state) => resultRows(COLUMNS, analyze(query, state).plan.output.map(columnRow));
+  return (state) =>
+    resultRows(
+      COLUMNS,
+      analyze(query, state).plan.output.map((column) => columnRow(column)),
+    );
 }
 
 function explain(parser: Parser): Command {

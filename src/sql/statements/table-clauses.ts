@@ -1,4 +1,5 @@
 // What CREATE TABLE says of a table, in Spark's spelling or in Hive's.
+import { type DeclaredLength, metadataDeclaring } from "../../builtins/string/declared-length.js";
 import type { Term } from "../../plan/term.js";
 import { StructField } from "../../types/data-type.js";
 import { dataType, stringText } from "../grammar/literals.js";
@@ -33,20 +34,28 @@ const DELIMITERS = [
 
 const CONSTRAINTS = ["CONSTRAINT", "CHECK", "PRIMARY", "UNIQUE", "REFERENCES", "GENERATED"];
 
+/** The type reader gives plain STRING for these, so their length is read ahead of it. */
+function lengthAhead(parser: Parser): DeclaredLength | undefined {
+  const { key } = parser.peek();
+  if (!["CHAR", "CHARACTER", "VARCHAR"].includes(key)) return undefined;
+  return { kind: key === "VARCHAR" ? "varchar" : "char", length: Number(parser.peek(2).text) };
+}
+
 function column(parser: Parser, clauses: TableClauses): StructField {
   const isConstraint = parser.at("CHECK", "(") || parser.at("UNIQUE", "(") || parser.peek(1).key === "KEY";
   if (isConstraint || parser.at("CONSTRAINT")) throw parser.unsupported("A constraint on a table");
   const columnName = newName(parser);
+  const declared = lengthAhead(parser);
   const type = dataType(parser);
-  let comment: string | undefined;
+  let metadata = declared ? metadataDeclaring(declared) : {};
   for (;;) {
-    if (parser.at("COMMENT")) comment = commentClause(parser);
+    if (parser.at("COMMENT")) metadata = { ...metadata, comment: commentClause(parser) };
     else if (parser.accept("DEFAULT")) clauses.defaults.set(columnName, parser.value());
     else if (CONSTRAINTS.includes(parser.peek().key)) throw parser.unsupported(`${parser.peek().key} on a column`);
     // Spark's own tables accept NOT NULL, and do not hold to it.
     else if (!parser.accept("NOT", "NULL")) break;
   }
-  return new StructField(columnName, type, true, comment === undefined ? {} : { comment });
+  return new StructField(columnName, type, true, metadata);
 }
 
 function partitionColumn(parser: Parser, clauses: TableClauses): string {
