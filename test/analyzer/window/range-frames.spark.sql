@@ -117,8 +117,9 @@ select count(*) over (order by x range interval 1 day preceding) as n from value
 --> |2  |
 
 -- A NULL end is not taken to come before the start.
-select id, count(*) over (order by id range between 1 preceding and cast(null as int) following) n from range(3);
---> struct<id:bigint,n:bigint>
---> |0  |1  |
---> |1  |1  |
+select i, count(*) over (order by l range between 1 preceding and cast(null as int) following) n from t;
+--> struct<i:int,n:bigint>
+--> |4  |1  |
 --> |2  |0  |
+--> |1  |0  |
+--> |5  |0  |
