@@ -55,13 +55,23 @@ function liftVolatiles(input: Plan, windows: readonly WindowExpression[]): { pla
   return { plan: { kind: "project", input, expressions, output }, windows: steady };
 }
 
-/** One operator for each distinct spec, in order of first appearance, as in Spark. */
+/** Whether `left` partitions by some of the keys of `right`, but not all. */
+function isCoarser({ partitionBy: left }: WindowExpression, { partitionBy: right }: WindowExpression): boolean {
+  return left.length < right.length && left.every((key) => right.some((other) => sameExpression(key, other)));
+}
+
+/**
+ * One operator for each distinct spec, in Spark's order, which decides how rows that tie are numbered: as the specs
+ * first appear, but each ahead of the finer ones just before it.
+ */
 function stackWindows(input: Plan, windows: readonly LiftedWindow[]): Plan {
   const groups: LiftedWindow[][] = [];
   for (const window of windows) {
     const group = groups.find(([first]) => sameSpec(first.expression, window.expression));
-    if (group === undefined) groups.push([window]);
-    else group.push(window);
+    if (group === undefined) {
+      const previous = groups.findLastIndex(([first]) => !isCoarser(window.expression, first.expression));
+      groups.splice(previous + 1, 0, [window]);
+    } else group.push(window);
   }
   return groups.reduce<Plan>(
     (plan, group) => ({
