@@ -76,6 +76,9 @@ function intoColumn(cast: Cast, name: string): Cast {
 }
 
 function stored(state: SessionState, value: Expression, { name, dataType }: StructField): Expression {
+  if (state.settings.get("spark.sql.storeAssignmentPolicy")?.toLowerCase() === "legacy") {
+    return castTo(value, dataType, state.settings, { mode: "legacy" });
+  }
   if (canAssign(value.type, dataType)) {
     const assigned = assignTo(value, dataType, state.settings);
     return assigned.kind === "cast" ? intoColumn(assigned, name) : assigned;
