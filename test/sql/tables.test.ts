@@ -137,6 +137,12 @@ describe("a table of files", () => {
     expect(rowsOf(spark, "table t")).toEqual(pay);
   });
 
+  it("pads a CHAR column that its files hold short", () => {
+    const spark = sessionAfter();
+    spark.sql("create table t (name char(4), pay string) using csv location ?", [path("pay.txt")]);
+    expect(rowsOf(spark, "select name from t where name = 'bo'")).toEqual([["bo  "]]);
+  });
+
   it("takes a copy of the rows in LOAD DATA", () => {
     const spark = sessionAfter(`create table t ${delimited}`, "insert into t values ('old', 0)");
     spark.sql("load data local inpath ? overwrite into table t", [path("pay.txt")]);

@@ -67,6 +67,12 @@ function charLength(operand: Expression): number | undefined {
   return declared?.kind === "char" ? declared.length : undefined;
 }
 
+/** A column of a table's files, which others may have written without padding. */
+export function paddedOnRead(column: Expression, settings: Settings): Expression {
+  const length = charLength(column);
+  return length === undefined ? column : mapText(column, settings, (text) => padded(text, length));
+}
+
 function constantLength(operand: Expression): number | undefined {
   if (operand.type.kind !== "string" || !isFoldable(operand)) return undefined;
   return lengthOf((constantValue(operand) as string | null) ?? "");

@@ -1,5 +1,7 @@
+import { paddedOnRead } from "../../builtins/string/declared-length.js";
 import { type TableStorage, tableSource, writeTable } from "../../io/tables.js";
-import { memorySource, scan } from "../../plan/leaves.js";
+import { attributesOf, memorySource, scan } from "../../plan/leaves.js";
+import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
 import type { Settings } from "../../settings/settings.js";
@@ -46,11 +48,16 @@ export class Table {
 
   relation(): AnalyzedRelation {
     const { location, schema } = this.definition;
-    const source =
-      location !== undefined
-        ? tableSource(this.session, { ...this.definition, location })
-        : memorySource(schema, () => this.batches, "table");
-    return { kind: "analyzed", plan: scan(source) };
+    const plan =
+      location !== undefined ? this.readFiles(location) : scan(memorySource(schema, () => this.batches, "table"));
+    return { kind: "analyzed", plan };
+  }
+
+  private readFiles(location: string): Plan {
+    const input = scan(tableSource(this.session, { ...this.definition, location }));
+    const expressions = input.output.map((column) => paddedOnRead(column, this.session.settings));
+    if (expressions.every((expression) => expression.kind === "attribute")) return input;
+    return { kind: "project", input, expressions, output: attributesOf(input.source.schema) };
   }
 
   /** Changes nothing unless all of `rows` can be made. With a `partition`, an overwrite replaces only its rows. */
