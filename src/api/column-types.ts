@@ -6,7 +6,11 @@ export type { Arithmetic, NullIf } from "./typing/rules.js";
 
 declare const decimalBrand: unique symbol;
 
-/** The exact text of a decimal, as `collect()` gives it. */
+/**
+ * The exact text of a decimal, as `collect()` gives it.
+ *
+ * @group Type helpers
+ */
 export type Decimal = string & { readonly [decimalBrand]: true };
 
 /** The type of the column named `Name`. */
@@ -47,9 +51,17 @@ export type Flattened<Args extends readonly unknown[]> = Args[number] extends in
 
 /** Any Column. */
 export type AnyColumn = Column<unknown, string, string>;
-/** A Column, or a string that names one. */
+/**
+ * A Column, or a string that names one.
+ *
+ * @group Type helpers
+ */
 export type ColumnOrName = AnyColumn | string;
-/** A JavaScript value that stands for a constant. */
+/**
+ * A JavaScript value that stands for a constant.
+ *
+ * @group Type helpers
+ */
 export type LiteralValue =
   | null
   | boolean
@@ -61,7 +73,11 @@ export type LiteralValue =
   | readonly (LiteralValue | AnyColumn)[]
   | ReadonlyMap<LiteralValue, LiteralValue>
   | { readonly [field: string]: LiteralValue };
-/** A Column, or a constant. A string here is text, not a name. */
+/**
+ * A Column, or a constant. A string here is text, not a name.
+ *
+ * @group Type helpers
+ */
 export type ColumnOrLiteral = AnyColumn | LiteralValue;
 
 /** What `collect()` gives for the constant `V`. */
