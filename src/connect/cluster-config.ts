@@ -22,21 +22,45 @@ export class ClusterConfig {
     private readonly local: SessionState,
   ) {}
 
-  /** Sets a value, or fails if the server refuses it. */
+  /**
+   * Sets a value, or fails if the server refuses it.
+   *
+   * @example
+   * ```ts
+   * await cluster.conf.set("spark.sql.pivotMaxValues", 50);
+   * await cluster.conf.get("spark.sql.pivotMaxValues"); // => "50"
+   * ```
+   */
   async set(key: string, value: SettingValue): Promise<void> {
     const checked = withSetting(this.local.settings, key, value).get(key) as string;
     await this.server.change(key, checked);
     this.local.settings = this.local.settings.set(key, checked);
   }
 
-  /** The value that the cluster's frames run under. `undefined` for a setting that Spark knows and that has none. */
+  /**
+   * The value that the cluster's frames run under. `undefined` for a setting that Spark knows and that has none.
+   *
+   * @example
+   * ```ts
+   * await cluster.conf.get("spark.sql.ansi.enabled"); // => "true"
+   * ```
+   */
   async get(key: string): Promise<string | undefined> {
     checkString("The key of a setting", key);
     const letGo = await this.server.hold(this.local.settings);
     return this.server.read(key).finally(letGo);
   }
 
-  /** Goes back to the default. */
+  /**
+   * Goes back to the default.
+   *
+   * @example
+   * ```ts
+   * await cluster.conf.set("spark.sql.pivotMaxValues", 50);
+   * await cluster.conf.unset("spark.sql.pivotMaxValues");
+   * await cluster.conf.get("spark.sql.pivotMaxValues"); // => "10000"
+   * ```
+   */
   async unset(key: string): Promise<void> {
     await this.server.change(checkString("The key of a setting", key), undefined);
     this.local.settings = this.local.settings.unset(key);

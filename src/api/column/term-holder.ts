@@ -47,7 +47,16 @@ export abstract class TermHolder<out T = unknown, out Uses extends string = stri
     return `Column<${sketchOf(this.term)}>`;
   }
 
-  /** @hidden */
+  /**
+   * Throws, since JavaScript's operators do not work on a Column.
+   *
+   * @example
+   * ```ts
+   * const outcome = await Promise.resolve().then(() => col("a").valueOf()).catch((error) => error.condition);
+   * outcome; // => "CANNOT_CONVERT_COLUMN_INTO_VALUE"
+   * ```
+   * @hidden
+   */
   valueOf(): never {
     throw new MullionError(
       "CANNOT_CONVERT_COLUMN_INTO_VALUE",
