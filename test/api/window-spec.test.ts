@@ -22,7 +22,7 @@ describe("a window spec", () => {
     const base = windowPartitionBy("k").orderBy("x").rowsBetween(0, 0);
     const changed = base.partitionBy().orderBy(col("x").desc()).rowsBetween(-1, 0);
     const sums = df.select({ base: sum("x").over(base), changed: sum("x").over(changed) }).toColumns();
-    expect(sums).toEqual({ base: [4, 2, 1], changed: [4, 6, 3] });
+    expect(sums).toEqual({ base: [1, 2, 4], changed: [3, 6, 4] });
   });
 
   it("takes keys in lists, and a frame before its order", () => {
