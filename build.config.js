@@ -5,28 +5,47 @@ import { build } from "rolldown";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
-function bundle({ input, dir, outside }) {
+function bundle({ input, outside, output, ...options }) {
   return build({
     input,
+    ...options,
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
     external: (id) => id.startsWith("node:") || outside.some((name) => id === name || id.startsWith(`${name}/`)),
     transform: { target: "es2023" },
     // V8 reads ASCII faster.
-    output: { dir, chunkFileNames: "shared-[hash].js", charset: "ascii", comments: { legal: false, jsdoc: false } },
+    output: {
+      ...output,
+      chunkFileNames: "shared-[hash].js",
+      charset: "ascii",
+      comments: { legal: false, jsdoc: false },
+    },
   });
 }
 
 rmSync("dist", { recursive: true, force: true });
 
-// For users' own bundlers, which can share the dependencies with the rest of a program.
-await bundle({ input: ["src/index.ts", "src/parquet.ts"], dir: "dist/browser", outside: Object.keys(dependencies) });
+// For users' own bundlers, which can share the dependencies with the rest of a program, and drop the modules it does
+// not use. npm packs no folder named node_modules.
+await bundle({
+  input: ["src/index.ts", "src/parquet.ts"],
+  outside: Object.keys(dependencies),
+  treeshake: { moduleSideEffects: false },
+  optimization: { inlineConst: false },
+  output: {
+    dir: "dist/browser",
+    preserveModules: true,
+    preserveModulesRoot: "src",
+    entryFileNames: ({ name }) => `${name.replaceAll("node_modules", "vendor")}.js`,
+  },
+});
+writeFileSync("dist/browser/package.json", JSON.stringify({ type: "module", sideEffects: ["./parquet.js"] }));
 
 // Node loads this as it is. Reading the libraries module by module would double the start-up time, so only the cluster
 // client's stay outside.
 const { output } = await bundle({
   input: { node: "src/node.ts", connect: "src/connect/index.ts" },
-  dir: "dist",
+  output: { dir: "dist" },
   outside: ["@bufbuild/protobuf", "@grpc/grpc-js"],
 });
 

@@ -1,6 +1,8 @@
 // The ways to a frame that need no session in hand.
 import type { DataFrame } from "./data-frame.js";
+import { dataFrame, rangeFrame } from "./new-frames.js";
 import { type Schema, SparkSession, type SqlParameters } from "./session.js";
+import { activeState } from "./sessions.js";
 import type { Created, FrameData } from "./typing/input.js";
 
 /**
@@ -16,7 +18,7 @@ export function createDataFrame<const Data extends FrameData, const S extends Sc
   data: Data,
   schema?: S,
 ): DataFrame<Created<Data, S>> {
-  return SparkSession.active().createDataFrame(data, schema);
+  return dataFrame(activeState(), data, schema);
 }
 
 /**
@@ -33,7 +35,7 @@ export function range(
   end?: number | bigint,
   step?: number | bigint,
 ): DataFrame<{ id: number }> {
-  return SparkSession.active().range(start, end, step);
+  return rangeFrame(activeState(), start, end, step);
 }
 
 /**

@@ -1,8 +1,6 @@
+import { linkLibrary } from "../builtins/library.js";
 import { unsupported } from "../errors/common.js";
 import { withinLimits } from "../errors/limits.js";
-import type { DataSource } from "../plan/data-source.js";
-import { scan } from "../plan/leaves.js";
-import { Settings } from "../settings/settings.js";
 import { parseTableName } from "../sql/parse.js";
 import { SessionState } from "../sql/session-state.js";
 import type { DataType } from "../types/data-type.js";
@@ -14,14 +12,14 @@ import { arrowSource } from "./files/from-arrow.js";
 import { csvSource } from "./files/read-csv.js";
 import type { FileInput, ReadCsvOptions } from "./files/options.js";
 import { DataFrameReader } from "./files/reader.js";
+import { dataFrame, rangeFrame, sourceFrame } from "./new-frames.js";
 import { refuseMembers } from "./out-of-scope.js";
-import { rangePlan } from "./range.js";
 import { RuntimeConfig } from "./runtime-config.js";
 import { SessionBuilder } from "./session-builder.js";
+import { activeState, findDefaultState, linkSessions, sessionOf, setDefaultState } from "./sessions.js";
 import { runStatement } from "./sql-parameters.js";
 import type { Created, FrameData } from "./typing/input.js";
 import { UDFRegistration } from "./user-function.js";
-import { readData } from "./values/read-data.js";
 
 /**
  * What describes the columns in `createDataFrame`: DDL text, a `StructType`, or just their names.
@@ -39,8 +37,6 @@ export type SqlParameters<Other = never> =
   | readonly ColumnOrLiteral[]
   | Readonly<Record<string, ColumnOrLiteral | Other>>
   | ReadonlyMap<string, ColumnOrLiteral | Other>;
-
-let defaultSession: SparkSession | undefined;
 
 /**
  * Where frames come from. A session has its own settings, views, tables and user functions.
@@ -88,11 +84,11 @@ export class SparkSession {
   readonly state: SessionState;
 
   /** @internal */
-  constructor(private readonly initialSettings: Settings) {
-    if (!(initialSettings instanceof Settings)) {
+  constructor(state: SessionState) {
+    if (!(state instanceof SessionState)) {
       throw unsupported("new SparkSession", "Use SparkSession.builder.getOrCreate(), or create() for a new one.");
     }
-    this.state = new SessionState(initialSettings);
+    this.state = state;
     this.conf = new RuntimeConfig(this.state);
     this.catalog = new Catalog(this.state);
     this.udf = new UDFRegistration(this.state);
@@ -108,11 +104,11 @@ export class SparkSession {
    */
   static get builder(): SessionBuilder {
     return new SessionBuilder({
-      current: () => defaultSession,
+      current: () => SparkSession.getActiveSession() ?? undefined,
       create(settings, asDefault) {
-        const session = new SparkSession(settings);
-        if (asDefault) defaultSession = session;
-        return session;
+        const state = new SessionState(settings);
+        if (asDefault) setDefaultState(state);
+        return sessionOf(state);
       },
     });
   }
@@ -126,7 +122,7 @@ export class SparkSession {
    * ```
    */
   static active(): SparkSession {
-    return defaultSession ?? SparkSession.builder.getOrCreate();
+    return sessionOf(activeState());
   }
 
   /**
@@ -138,7 +134,7 @@ export class SparkSession {
    * ```
    */
   static getActiveSession(): SparkSession | null {
-    return defaultSession ?? null;
+    return findDefaultState() === undefined ? null : SparkSession.active();
   }
 
   /**
@@ -164,7 +160,7 @@ export class SparkSession {
    * ```
    */
   newSession(): SparkSession {
-    return new SparkSession(this.state.settings.reset(this.initialSettings));
+    return sessionOf(new SessionState(this.state.settings.reset(this.state.initialSettings)));
   }
 
   /**
@@ -185,7 +181,7 @@ export class SparkSession {
     data: Data,
     schema?: S,
   ): DataFrame<Created<Data, S>> {
-    return this.frameOf(readData(data, schema, this.state.settings));
+    return dataFrame(this.state, data, schema);
   }
 
   /**
@@ -210,7 +206,7 @@ export class SparkSession {
    * ```
    */
   readCsv(source: FileInput, options?: ReadCsvOptions): DataFrame {
-    return this.frameOf(csvSource(this.state, source, options));
+    return sourceFrame(this.state, csvSource(this.state, source, options));
   }
 
   /**
@@ -222,7 +218,7 @@ export class SparkSession {
    * ```
    */
   fromArrow(tableOrBytes: Uint8Array | ArrayBuffer | object): DataFrame {
-    return this.frameOf(arrowSource(tableOrBytes));
+    return sourceFrame(this.state, arrowSource(tableOrBytes));
   }
 
   /**
@@ -252,7 +248,7 @@ export class SparkSession {
     numPartitions?: number,
   ): DataFrame<{ id: number }>;
   range(start: unknown, end?: unknown, step?: unknown): DataFrame<{ id: number }> {
-    return new DataFrame(this, { kind: "analyzed", plan: rangePlan(start, end, step) });
+    return rangeFrame(this.state, start, end, step);
   }
 
   /**
@@ -268,7 +264,7 @@ export class SparkSession {
   sql(text: string, args?: SqlParameters<DataFrame>): DataFrame {
     const statement = checkString("The text of sql", text);
     return new DataFrame(
-      this,
+      this.state,
       withinLimits(() => runStatement(this, statement, args ?? []), this.state.settings.limits),
     );
   }
@@ -283,7 +279,7 @@ export class SparkSession {
    * ```
    */
   table(name: string): DataFrame {
-    return new DataFrame(this, { kind: "table", name: parseTableName(checkString("The name of a table", name)) });
+    return new DataFrame(this.state, { kind: "table", name: parseTableName(checkString("The name of a table", name)) });
   }
 
   /**
@@ -297,14 +293,12 @@ export class SparkSession {
    * ```
    */
   stop(): void {
-    if (defaultSession === this) defaultSession = undefined;
-  }
-
-  /** @internal */
-  frameOf(source: DataSource): DataFrame<never> {
-    return new DataFrame(this, { kind: "analyzed", plan: scan(source) });
+    if (findDefaultState() === this.state) setDefaultState(undefined);
   }
 }
+
+linkSessions((state) => new SparkSession(state));
+linkLibrary();
 
 refuseMembers("SparkSession", SparkSession.prototype, {
   methods:

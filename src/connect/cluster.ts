@@ -1,9 +1,10 @@
 import { checkString } from "../api/arguments.js";
 import type { ClusterFrame, ClusterOptions, ClusterTarget } from "../api/cluster.js";
 import type { DataFrame } from "../api/data-frame.js";
-import { SparkSession, type SqlParameters } from "../api/session.js";
+import { sourceFrame } from "../api/new-frames.js";
+import type { SqlParameters } from "../api/session.js";
 import { toSqlArguments } from "../api/to-term.js";
-import { Settings } from "../settings/settings.js";
+import { SessionState } from "../sql/session-state.js";
 import { ClusterConfig } from "./cluster-config.js";
 import { ClusterReader } from "./cluster-reader.js";
 import type { Connection, RunContext } from "./connection.js";
@@ -31,12 +32,12 @@ export class Cluster implements ClusterTarget {
   readonly conf: ClusterConfig;
 
   /** Analyses the frames that read the cluster's data. */
-  private readonly session = new SparkSession(Settings.defaults);
+  private readonly state = new SessionState();
 
   /** @internal */
   constructor(private readonly connection: Connection) {
     this.endpoint = connection.session.endpoint;
-    this.conf = new ClusterConfig(connection.settings, this.session.state);
+    this.conf = new ClusterConfig(connection.settings, this.state);
   }
 
   /**
@@ -108,10 +109,10 @@ export class Cluster implements ClusterTarget {
 
   private async frameOf(relation: RelationMessage, description: string, context = this.context()): Promise<DataFrame> {
     const schema = await this.connection.schemaOf(relation, context);
-    return this.session.frameOf(new ClusterSource(schema, description, relation, this.connection));
+    return sourceFrame(this.state, new ClusterSource(schema, description, relation, this.connection));
   }
 
   private context(signal?: AbortSignal): RunContext {
-    return { settings: this.session.state.settings, signal };
+    return { settings: this.state.settings, signal };
   }
 }

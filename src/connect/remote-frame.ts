@@ -112,7 +112,7 @@ export class RemoteFrame<Row> implements ClusterFrame<Row> {
   }
 
   private get timeZone(): string {
-    return this.frame.sparkSession.state.settings.timeZone;
+    return this.frame.state.settings.timeZone;
   }
 
   private over(frame: DataFrame, signal?: AbortSignal): RemoteFrame<Row> {
@@ -128,14 +128,14 @@ export class RemoteFrame<Row> implements ClusterFrame<Row> {
     const { signal, ...rest } = isPlainObject(options) ? options : { signal: undefined };
     const checked = checkOutputOptions(method, shape, isPlainObject(options) ? rest : options);
     return {
-      output: { ...checked, timeZone: this.timeZone, limits: this.frame.sparkSession.state.settings.limits },
+      output: { ...checked, timeZone: this.timeZone, limits: this.frame.state.settings.limits },
       remote: this.over(this.frame, signalOf(method, { signal })),
     };
   }
 
   private translated(): { relation: RelationMessage; context: RunContext } {
     const { relation, uploads } = translatePlan(this.frame.relation.plan, this.connection);
-    return { relation, context: { uploads, settings: this.frame.sparkSession.state.settings, signal: this.signal } };
+    return { relation, context: { uploads, settings: this.frame.state.settings, signal: this.signal } };
   }
 
   private batches(): AsyncGenerator<Batch> {

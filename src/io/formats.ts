@@ -14,10 +14,6 @@ export function installFormat(format: FileFormat): void {
   formats.set(format.name, format);
 }
 
-export function isFileFormat(name: string): boolean {
-  return name.toLowerCase() === "parquet" || formats.has(name.toLowerCase());
-}
-
 export function formatNamed(name: string): FileFormat {
   const key = name.toLowerCase();
   const format = formats.get(key);

@@ -11,8 +11,6 @@ import { formatNamed } from "./formats.js";
 import type { SaveMode } from "./write/save-mode.js";
 import { writeFolder } from "./write/write-files.js";
 
-export { isFileFormat } from "./formats.js";
-
 export interface TableStorage {
   readonly location: string;
   /** One of the readers' formats, or `hive` for Hive's delimited text. */

@@ -1,6 +1,6 @@
 import type { Environment } from "../analyzer/environment.js";
 import { builtinNames } from "../builtins/registry.js";
-import { isFileFormat, tableSource } from "../io/tables.js";
+import { isFileFormat, storageOf } from "../io/storage.js";
 import { scan } from "../plan/leaves.js";
 import type { AnalyzedRelation } from "../plan/relation.js";
 import type { UserFunction } from "../plan/term.js";
@@ -16,7 +16,11 @@ export class SessionState implements Environment {
   readonly cache = new TableCache(this.catalog);
   private readonly userFunctions = new Map<string, UserFunction>();
 
-  constructor(public settings = Settings.defaults) {}
+  settings: Settings;
+
+  constructor(readonly initialSettings = Settings.defaults) {
+    this.settings = initialSettings;
+  }
 
   /** `searched` is where to look for a bare name, if not among the temporary views and in the current database. */
   findTable(name: readonly string[], searched?: readonly Namespace[]): AnalyzedRelation | undefined {
@@ -24,7 +28,12 @@ export class SessionState implements Environment {
     if (found !== undefined) return { ...this.cache.relationOf(found.entry), fullName: fullNameOf(found) };
     const format = name[0].toLowerCase();
     if (name.length !== 2 || !isFileFormat(format)) return undefined;
-    const source = tableSource(this, { format, location: name[1], options: new Map(), partitionBy: [] });
+    const source = storageOf(this).tableSource(this, {
+      format,
+      location: name[1],
+      options: new Map(),
+      partitionBy: [],
+    });
     return { kind: "analyzed", plan: scan(source) };
   }
 

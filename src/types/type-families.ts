@@ -87,3 +87,7 @@ export function sameShape(left: DataType, right: DataType): boolean {
   if (left.kind === "struct") return right.kind === "struct" && left.fields.length === right.fields.length;
   return left.kind === right.kind && (left.kind === "array" || left.kind === "map");
 }
+
+export function isNested(type: DataType): boolean {
+  return type.kind === "struct" || type.kind === "array" || type.kind === "map";
+}

@@ -2,7 +2,7 @@
 import { bindCall } from "../../builtins/bind-call.js";
 import type { Builtin } from "../../builtins/definition.js";
 import { isOutOfScope } from "../../builtins/out-of-scope.js";
-import { builtinNames, findBuiltin } from "../../builtins/registry.js";
+import { builtinNames, findBuiltin, hasEveryBuiltin } from "../../builtins/registry.js";
 import { alignedOperands } from "../../builtins/string/declared-length.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
@@ -28,7 +28,9 @@ export function unknownFunction(name: string, condition = "UNRESOLVED_ROUTINE"):
     builtinNames().filter((known) => /^\w/.test(known)),
     3,
   );
-  return new MullionError(condition, `There is no function "${name}". The nearest names are ${quotedList(nearest)}.`);
+  const message = `There is no function "${name}". The nearest names are ${quotedList(nearest)}.`;
+  const leftOut = " This bundle holds only the functions that it imports: SQL inside expr(...) can name them all.";
+  return new MullionError(condition, hasEveryBuiltin() ? message : message + leftOut);
 }
 
 export function bindUserFunction(definition: UserFunction, terms: readonly Term[], binder: Binder): Expression {

@@ -1,8 +1,5 @@
 import { encodeArrow } from "../../io/arrow/encode-arrow.js";
-import type { FileFormat } from "../../io/file-format.js";
-import { formatNamed } from "../../io/formats.js";
-import { plainCsvFormat } from "../../io/sniff/plain-csv-format.js";
-import { writeOneFile } from "../../io/write/write-files.js";
+import { storageOf } from "../../io/storage.js";
 import { checkString } from "../arguments.js";
 import { FrameStorage } from "../frame/storage.js";
 import { formatOptions, keywordEntries } from "./arguments.js";
@@ -35,7 +32,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   writeCsv(path: string, options?: FileOptions): void {
-    this.writeFile("writeCsv", plainCsvFormat, path, options);
+    this.writeFile("writeCsv", "csv", path, options);
   }
 
   /**
@@ -48,7 +45,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   writeJson(path: string, options?: FileOptions): void {
-    this.writeFile("writeJson", formatNamed("json"), path, options);
+    this.writeFile("writeJson", "json", path, options);
   }
 
   /**
@@ -61,7 +58,7 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   writeParquet(path: string, options?: FileOptions): void {
-    this.writeFile("writeParquet", formatNamed("parquet"), path, options);
+    this.writeFile("writeParquet", "parquet", path, options);
   }
 
   /**
@@ -73,13 +70,13 @@ export abstract class FrameFiles<out Row, Dropped extends string> extends FrameS
    * ```
    */
   toArrow(): Uint8Array {
-    return this.limited(() => encodeArrow(this.schema, this.batches(), this.sparkSession.state.settings.timeZone));
+    return this.limited(() => encodeArrow(this.schema, this.batches(), this.state.settings.timeZone));
   }
 
-  private writeFile(method: string, format: FileFormat, path: unknown, given: unknown): void {
+  private writeFile(method: string, format: string, path: unknown, given: unknown): void {
     const target = checkString(`The path of ${method}`, path);
     const options = formatOptions(keywordEntries(method, [], [given]));
-    writeOneFile(this.sparkSession.state, {
+    storageOf(this.state).writePlainFile(this.state, {
       format,
       path: target,
       options: options.over({ keepMicroseconds: "true", ...(target.endsWith(".gz") && { compression: "gzip" }) }),

@@ -2,6 +2,7 @@ import { FormatOptions } from "../../builtins/text-format/format-options.js";
 import { fileSource } from "../../io/file-source.js";
 import { formatNamed } from "../../io/formats.js";
 import type { DataFrame } from "../data-frame.js";
+import { sourceFrame } from "../new-frames.js";
 import type { SparkSession } from "../session.js";
 import { type LoadRequest, ReaderBase } from "./reader-base.js";
 
@@ -37,6 +38,6 @@ export class DataFrameReader extends ReaderBase<DataFrame> {
   protected open({ format, inputs, options, schema }: LoadRequest): DataFrame {
     const session = this.session();
     const query = { format: formatNamed(format), inputs, options: new FormatOptions(options), schema };
-    return session.frameOf(fileSource(session.state, query));
+    return sourceFrame(session.state, fileSource(session.state, query));
   }
 }

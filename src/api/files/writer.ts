@@ -1,6 +1,5 @@
 import { FormatOptions } from "../../builtins/text-format/format-options.js";
-import { formatNamed } from "../../io/formats.js";
-import { writeFolder } from "../../io/write/write-files.js";
+import { storageOf } from "../../io/storage.js";
 import { insertInto, saveAsTable } from "../../sql/catalog/creation.js";
 import { withCaches } from "../frame/cache.js";
 import type { FrameCore } from "../frame/core.js";
@@ -25,10 +24,16 @@ export class DataFrameWriter extends WriterBase<void> {
   /** @internal */
   protected run({ action, target, format, options, mode, partitionBy }: SaveRequest): void {
     const { frame } = this;
-    const { state } = frame.sparkSession;
+    const { state } = frame;
     if (action === "save") {
-      const files = { format: formatNamed(format), path: target, options: new FormatOptions(options) };
-      writeFolder(state, { ...files, mode, partitionBy, schema: frame.schema, batches: frame.batches() });
+      const files = { format, path: target, options: new FormatOptions(options) };
+      storageOf(state).writeFolder(state, {
+        ...files,
+        mode,
+        partitionBy,
+        schema: frame.schema,
+        batches: frame.batches(),
+      });
       return;
     }
     const plan = withCaches(frame.relation.plan);

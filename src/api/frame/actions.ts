@@ -184,7 +184,7 @@ export abstract class FrameActions<out Row> extends FrameCore<Row> {
   }
 
   private outputOptions(method: string, shape: "arrays" | "typed", options: unknown): OutputOptions {
-    const { timeZone, limits } = this.sparkSession.state.settings;
+    const { timeZone, limits } = this.state.settings;
     return { ...checkOutputOptions(method, shape, options), timeZone, limits };
   }
 }

@@ -6,6 +6,7 @@ import { schemaOf } from "../../plan/leaves.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
 import type { FrameColumnTerm, Term } from "../../plan/term.js";
 import { parseColumnName } from "../../sql/parse.js";
+import { SessionState } from "../../sql/session-state.js";
 import type { StructType } from "../../types/data-type.js";
 import type { Batch } from "../../vector/batch.js";
 import { checkString } from "../arguments.js";
@@ -13,6 +14,7 @@ import type { FrameRef, Ref } from "../column-types.js";
 import { Column } from "../column.js";
 import type { DataFrame } from "../data-frame.js";
 import type { SparkSession } from "../session.js";
+import { sessionOf } from "../sessions.js";
 import type { Known } from "../typing/names.js";
 import type { Resolve } from "../typing/resolve.js";
 import type { OutputName } from "../typing/rows.js";
@@ -35,15 +37,8 @@ export abstract class FrameCore<out Row> {
   /** @hidden */
   declare readonly [rowType]: Row;
 
-  /**
-   * The session that made this frame.
-   *
-   * @example
-   * ```ts
-   * spark.range(1).sparkSession === spark; // => true
-   * ```
-   */
-  readonly sparkSession: SparkSession;
+  /** @internal */
+  readonly state: SessionState;
 
   /** @internal */
   readonly relation: AnalyzedRelation;
@@ -53,12 +48,22 @@ export abstract class FrameCore<out Row> {
    *
    * @internal
    */
-  constructor(session: SparkSession, relation: Relation) {
-    if ((session as Partial<SparkSession> | undefined)?.state === undefined) {
-      throw unsupported("new DataFrame", "Use createDataFrame(rows).");
-    }
-    this.sparkSession = session;
-    this.relation = this.limited(() => analyze(relation, session.state));
+  constructor(state: SessionState, relation: Relation) {
+    if (!(state instanceof SessionState)) throw unsupported("new DataFrame", "Use createDataFrame(rows).");
+    this.state = state;
+    this.relation = this.limited(() => analyze(relation, state));
+  }
+
+  /**
+   * The session that made this frame.
+   *
+   * @example
+   * ```ts
+   * spark.range(1).sparkSession === spark; // => true
+   * ```
+   */
+  get sparkSession(): SparkSession {
+    return sessionOf(this.state);
   }
 
   /**
@@ -147,7 +152,7 @@ export abstract class FrameCore<out Row> {
    * ```
    */
   colRegex(pattern: string): Column<unknown, never> {
-    const term = regexTerm(checkString("The pattern of colRegex", pattern), this.sparkSession.state.settings);
+    const term = regexTerm(checkString("The pattern of colRegex", pattern), this.state.settings);
     return new Column(term ?? this.columnTerm(pattern));
   }
 
@@ -175,8 +180,8 @@ export abstract class FrameCore<out Row> {
 
   /** @internal */
   derive(relation: Relation): UntypedFrame {
-    const Frame = this.constructor as new (session: SparkSession, relation: Relation) => UntypedFrame;
-    return new Frame(this.sparkSession, relation);
+    const Frame = this.constructor as new (state: SessionState, relation: Relation) => UntypedFrame;
+    return new Frame(this.state, relation);
   }
 
   /** @internal */
@@ -186,7 +191,7 @@ export abstract class FrameCore<out Row> {
 
   /** @internal */
   columnTerm(name: string): Term {
-    return resolveColumn(this.relation, parseColumnName(name), this.sparkSession.state);
+    return resolveColumn(this.relation, parseColumnName(name), this.state);
   }
 
   /**
@@ -204,7 +209,7 @@ export abstract class FrameCore<out Row> {
    * @internal
    */
   batches(): Iterable<Batch> {
-    return runQuery(withCaches(this.relation.plan), this.sparkSession.state.settings.limits);
+    return runQuery(withCaches(this.relation.plan), this.state.settings.limits);
   }
 
   /**
@@ -213,6 +218,6 @@ export abstract class FrameCore<out Row> {
    * @internal
    */
   limited<T>(work: () => T): T {
-    return withinLimits(work, this.sparkSession.state.settings.limits);
+    return withinLimits(work, this.state.settings.limits);
   }
 }

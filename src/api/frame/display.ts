@@ -43,7 +43,7 @@ export abstract class FrameDisplay<out Row> extends FrameActions<Row> {
    */
   showString(n?: number | ShowOptions, truncate?: boolean | number | ShowOptions, vertical?: boolean): string {
     const layout = showLayout([n, truncate, vertical]);
-    const { timeZone } = this.sparkSession.state.settings;
+    const { timeZone } = this.state.settings;
     return this.limited(() => showText(this.schema, this.preview(layout.n), layout, timeZone));
   }
 
@@ -58,7 +58,7 @@ export abstract class FrameDisplay<out Row> extends FrameActions<Row> {
    */
   toHTML(n?: number): string {
     const count = displayedRows("toHTML", n);
-    const { timeZone } = this.sparkSession.state.settings;
+    const { timeZone } = this.state.settings;
     return this.limited(() => htmlTable(this.schema, this.preview(count), count, timeZone));
   }
 

@@ -7,7 +7,7 @@ import type { FrameCore } from "./core.js";
 /** Runs a query for the distinct values of `column`, in order, each of which is to become a column. */
 export function distinctValues(frame: FrameCore<unknown>, column: Term): Literal[] {
   const key = "spark.sql.pivotMaxValues";
-  const max = Number(frame.sparkSession.state.settings.get(key));
+  const max = Number(frame.state.settings.get(key));
   const distinct = frame
     .project([column])
     .distinct()

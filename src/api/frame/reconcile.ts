@@ -80,7 +80,7 @@ class Reconciler {
 export function reconciledColumns(frame: FrameCore<unknown>, schema: StructType): Term[] {
   const { fields } = frame.schema;
   const sources = frame.columnTerms().map((term, index) => ({ term, field: fields[index] }));
-  const reconciler = new Reconciler(frame.sparkSession.state.settings);
+  const reconciler = new Reconciler(frame.state.settings);
   return schema.fields.map((target) => {
     const column = aliased(reconciler.field(sources, target, []), target.name);
     return Object.keys(target.metadata).length === 0 ? column : { ...column, metadata: target.metadata };

@@ -272,7 +272,7 @@ export abstract class FrameStorage<out Row, Dropped extends string> extends Fram
   }
 
   private createView(name: unknown, options: { replace?: boolean; global?: boolean }): void {
-    this.sparkSession.state.createView(checkString("The name of a view", name), this.relation, options);
+    this.state.createView(checkString("The name of a view", name), this.relation, options);
   }
 
   private checkedPartitioning(first: unknown, others: readonly unknown[]): this {

@@ -22,7 +22,7 @@ function indexTerm(frame: FrameCore<unknown>, column: unknown): { term: Term; id
 
 /** Runs the frame, since its rows name the columns of the result. */
 export function transposed(frame: FrameCore<unknown>, indexColumn: unknown): Plan {
-  const { settings } = frame.sparkSession.state;
+  const { settings } = frame.state;
   const index = indexTerm(frame, indexColumn);
   const others = frame.columnTerms().filter(({ attribute }) => attribute.id !== index.id);
   const types = others.map(({ attribute }) => attribute.type);

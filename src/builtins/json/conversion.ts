@@ -1,6 +1,6 @@
 import { typeMismatch } from "../../errors/common.js";
 import { type DataType, STRING, StructType } from "../../types/data-type.js";
-import { partsOf } from "../../types/type-families.js";
+import { isNested, partsOf } from "../../types/type-families.js";
 import { sqlTypeName } from "../../types/type-text.js";
 import type { Value } from "../../types/value.js";
 import { type CallSite, scalar } from "../definition.js";
@@ -16,12 +16,7 @@ import { asNullable } from "../text-format/nullable.js";
 import { ValueFormats } from "../text-format/value-formats.js";
 import { JsonReader } from "./json-reader.js";
 import { jsonInferenceOf, JsonShape } from "./json-shape.js";
-import { jsonWriter } from "./json-writer.js";
 import { isJsonArray, isJsonObject, JsonContainer, JsonParser, jsonSyntaxOf } from "./parse-json.js";
-
-function isNested(type: DataType): boolean {
-  return type.kind === "struct" || type.kind === "array" || type.kind === "map";
-}
 
 /** The keys of a JSON object are strings. */
 export function isReadableFromJson(type: DataType): boolean {
@@ -65,23 +60,6 @@ export const fromJson = scalar({
     }
     const label = type.kind === "map" ? (): string => "entries" : labelOfFirst("from_json");
     return { type, nullable: true, label, row: textConverter(call, type) };
-  },
-});
-
-export const toJson = scalar({
-  name: "to_json",
-  parameters: ["any", "any"],
-  required: 1,
-  label: labelOfFirst("to_json"),
-  bind(call) {
-    const { type } = call.args[0];
-    if (!isNested(type) && type.kind !== "void") {
-      throw typeMismatch(
-        `to_json takes a struct, an array or a map, not ${type.simpleString()}. Wrap the value in struct().`,
-      );
-    }
-    const options = optionsArgument(call, 1);
-    return { type: STRING, nullable: true, row: jsonWriter(type, options, new ValueFormats(options, call.settings)) };
   },
 });
 

@@ -2,7 +2,7 @@
 import { canAssign } from "../../builtins/coercion/assignment.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { isFileFormat, tableSource } from "../../io/tables.js";
+import { isFileFormat, storageOf } from "../../io/storage.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Term } from "../../plan/term.js";
 import { StructField, StructType } from "../../types/data-type.js";
@@ -30,7 +30,7 @@ const OTHER_FORMATS = ["orc", "avro", "xml", "rcfile", "sequencefile"];
 
 /** The default is Spark's. */
 function formatOf({ format = "parquet", location }: TableRequest): string {
-  const isServed = format === "hive" || isFileFormat(format);
+  const isServed = isFileFormat(format);
   if (isServed || (location === undefined && OTHER_FORMATS.includes(format))) return format;
   throw unsupported(`The format ${format}`, "Use parquet, csv, json or text.");
 }
@@ -49,7 +49,8 @@ function declaredFields(state: SessionState, request: TableRequest, query?: Plan
   if (request.fields !== undefined && request.fields.length > 0) return request.fields;
   const { location, options } = request;
   if (location !== undefined)
-    return tableSource(state, { location, format: formatOf(request), options, partitionBy: [] }).schema.fields;
+    return storageOf(state).tableSource(state, { location, format: formatOf(request), options, partitionBy: [] }).schema
+      .fields;
   throw new MullionError("UNABLE_TO_INFER_SCHEMA", "A table needs a list of columns, a LOCATION or a query.");
 }
 

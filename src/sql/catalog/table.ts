@@ -1,5 +1,6 @@
 import { paddedOnRead } from "../../builtins/string/declared-length.js";
-import { type TableStorage, tableSource, writeTable } from "../../io/tables.js";
+import { storageOf } from "../../io/storage.js";
+import type { TableStorage } from "../../io/tables.js";
 import { attributesOf, memorySource, scan } from "../../plan/leaves.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation } from "../../plan/relation.js";
@@ -54,7 +55,7 @@ export class Table {
   }
 
   private readFiles(location: string): Plan {
-    const input = scan(tableSource(this.session, { ...this.definition, location }));
+    const input = scan(storageOf(this.session).tableSource(this.session, { ...this.definition, location }));
     const expressions = input.output.map((column) => paddedOnRead(column, this.session.settings));
     if (expressions.every((expression) => expression.kind === "attribute")) return input;
     return { kind: "project", input, expressions, output: attributesOf(input.source.schema) };
@@ -64,7 +65,7 @@ export class Table {
   write(rows: Iterable<Batch>, mode: "append" | "overwrite" | "error", partition: Partition = new Map()): void {
     const { location, schema } = this.definition;
     if (location !== undefined) {
-      writeTable(this.session, { ...this.definition, location }, schema, rows, mode, partition);
+      storageOf(this.session).writeTable(this.session, { ...this.definition, location }, schema, rows, mode, partition);
       return;
     }
     const added = computedBatches(rows);

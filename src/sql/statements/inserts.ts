@@ -1,5 +1,5 @@
 import { analyze } from "../../analyzer/analyze.js";
-import { tableSource } from "../../io/tables.js";
+import { storageOf } from "../../io/storage.js";
 import { literal } from "../../plan/expression.js";
 import { scan } from "../../plan/leaves.js";
 import type { Relation, WithRelation } from "../../plan/relation.js";
@@ -59,7 +59,14 @@ function loadData(parser: Parser): Command {
     const partition = resolvePartition(state, table, spec);
     const schema = new StructType(targetFields(state, table, undefined, partition));
     const { format, options } = table.definition;
-    const source = tableSource(state, { location, format, options, schema, partitionBy: [], mustExist: true });
+    const source = storageOf(state).tableSource(state, {
+      location,
+      format,
+      options,
+      schema,
+      partitionBy: [],
+      mustExist: true,
+    });
     insertRows(state, table, scan(source), { mode, partition });
   });
 }

@@ -1,18 +1,7 @@
-import { parseColumnName, parseExpression } from "../../../sql/parse.js";
+import { parseColumnName } from "../../../sql/parse.js";
 import type { DataType } from "../../../types/data-type.js";
 import { checkString, wrongArgument } from "../../arguments.js";
-import type {
-  AnyColumn,
-  ColumnOrLiteral,
-  ColumnOrName,
-  Flattened,
-  Computed,
-  Lit,
-  NullIf,
-  Ref,
-  UsesOf,
-  ValueOf,
-} from "../../column-types.js";
+import type { AnyColumn, ColumnOrLiteral, Computed, Lit, NullIf, Ref, ValueOf } from "../../column-types.js";
 import { Column } from "../../column.js";
 import { isSubquery } from "../../column/subquery.js";
 import type { DataFrame } from "../../data-frame.js";
@@ -21,7 +10,6 @@ import { toType } from "../../to-type.js";
 import type { ValueOfType } from "../../typing/ddl.js";
 import type { OutputName } from "../../typing/rows.js";
 import { typedConstant } from "../../values/typed-constant.js";
-import { flatten, invokeAll } from "../invoke.js";
 
 /**
  * The column of this name. Dots reach into a struct or follow a frame's alias, backticks quote, and `*` is all columns.
@@ -63,36 +51,6 @@ export function lit<const V, const D extends DataType | string>(
 export function lit(value: unknown, type?: unknown): AnyColumn {
   return new Column(type === undefined ? toLiteralTerm(value) : typedConstant(value, toType("The type in lit", type)));
 }
-
-/**
- * A Column written in SQL.
- *
- * @example
- * ```ts
- * range(3, 4).select(expr("id * id as square")).first(); // => { square: 9 }
- * ```
- * @group Column functions
- */
-export function expr(text: string): Column<unknown, never> {
-  return new Column(parseExpression(checkString("The text of expr", text)));
-}
-
-/**
- * Calls a builtin or a registered user function by its name in SQL.
- *
- * @example
- * ```ts
- * range(-3, -2).select({ r: callFunction("abs", "id") }).first(); // => { r: 3 }
- * ```
- * @group Column functions
- */
-export function callFunction<const Args extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
-  name: string,
-  ...columns: Args
-): Column<unknown, UsesOf<Flattened<Args>>> {
-  return invokeAll(checkString("The name of a function", name), flatten(columns));
-}
-export { callFunction as call_function, callFunction as callUdf, callFunction as call_udf };
 
 /**
  * Marks a frame as the small side of a join, for Spark's planner. Here it gives the frame as it is.

@@ -1,8 +1,12 @@
+import { csvFunctions } from "../../../builtins/csv/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { StructType } from "../../../types/data-type.js";
 import type { AnyColumn, ColumnOrName, Computed, Strict } from "../../column-types.js";
 import type { FileOptions } from "../../files/options.js";
 import { asLiteral, invoke, optionsLiteral } from "../invoke.js";
 import { type ParsedAs, schemaLiteral } from "../json/schema-literal.js";
+
+linkBuiltins(csvFunctions);
 
 /**
  * Parses one record of CSV as a struct. A cell that does not fit is NULL, unless the option `mode` is `FAILFAST`. The

@@ -1,6 +1,10 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { AnyColumn, ColumnOrName, Computed, Strict, UsesOf } from "../../column-types.js";
 import type { Column } from "../../column.js";
 import { asLiteral, invoke, invokeAll } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * The first day of a date's `year`, `quarter`, `month` or `week`; NULL for any other unit.
@@ -27,7 +31,10 @@ export function trunc<const C extends ColumnOrName>(date: C, format: string): Co
  * ```
  * @group Date and time functions
  */
-export function dateTrunc<const Timestamp extends ColumnOrName>(format: string, timestamp: Timestamp): Computed<Date | null, Timestamp> {
+export function dateTrunc<const Timestamp extends ColumnOrName>(
+  format: string,
+  timestamp: Timestamp,
+): Computed<Date | null, Timestamp> {
   return invoke("date_trunc", asLiteral(format), timestamp);
 }
 export { dateTrunc as date_trunc };
@@ -44,8 +51,12 @@ export { dateTrunc as date_trunc };
  * ```
  * @group Date and time functions
  */
-export function timeBucket<const C extends ColumnOrName>(bucketSize: AnyColumn, ts: C, origin?: AnyColumn): Strict<Date, C> {
- return invoke("time_bucket", bucketSize, ts, origin);
+export function timeBucket<const C extends ColumnOrName>(
+  bucketSize: AnyColumn,
+  ts: C,
+  origin?: AnyColumn,
+): Strict<Date, C> {
+  return invoke("time_bucket", bucketSize, ts, origin);
 }
 export { timeBucket as time_bucket };
 
@@ -65,9 +76,14 @@ export { timeBucket as time_bucket };
  * ```
  * @group Date and time functions
  */
-export function window<const C extends ColumnOrName>(timeColumn: C, windowDuration: string, slideDuration?: string, startTime?: string): Column<{ start: Date; end: Date }, UsesOf<C>, "window"> {
- const durations = [windowDuration, slideDuration ?? windowDuration, startTime];
- return invokeAll("window", [timeColumn, ...durations.map(asLiteral)]);
+export function window<const C extends ColumnOrName>(
+  timeColumn: C,
+  windowDuration: string,
+  slideDuration?: string,
+  startTime?: string,
+): Column<{ start: Date; end: Date }, UsesOf<C>, "window"> {
+  const durations = [windowDuration, slideDuration ?? windowDuration, startTime];
+  return invokeAll("window", [timeColumn, ...durations.map(asLiteral)]);
 }
 
 /**
@@ -81,7 +97,9 @@ export function window<const C extends ColumnOrName>(timeColumn: C, windowDurati
  * ```
  * @group Date and time functions
  */
-export function windowTime<const WindowColumn extends ColumnOrName>(windowColumn: WindowColumn): Strict<Date, WindowColumn> {
+export function windowTime<const WindowColumn extends ColumnOrName>(
+  windowColumn: WindowColumn,
+): Strict<Date, WindowColumn> {
   return invoke("window_time", windowColumn);
 }
 export { windowTime as window_time };

@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { ColumnOrName, Strict } from "../../column-types.js";
 import { invoke } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * The seconds from the start of 1970 in UTC to a timestamp, rounded down.

@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { ColumnOrName, Computed, Strict } from "../../column-types.js";
 import { invoke } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * A calendar interval, which may mix months, days and time. Amounts that are left out are zero.
@@ -11,7 +15,23 @@ import { invoke } from "../invoke.js";
  * ```
  * @group Date and time functions
  */
-export function makeInterval<const Years extends ColumnOrName | number = never, const Months extends ColumnOrName | number = never, const Weeks extends ColumnOrName | number = never, const Days extends ColumnOrName | number = never, const Hours extends ColumnOrName | number = never, const Mins extends ColumnOrName | number = never, const Secs extends ColumnOrName | number = never>(years?: Years, months?: Months, weeks?: Weeks, days?: Days, hours?: Hours, mins?: Mins, secs?: Secs): Strict<string, Years | Months | Weeks | Days | Hours | Mins | Secs> {
+export function makeInterval<
+  const Years extends ColumnOrName | number = never,
+  const Months extends ColumnOrName | number = never,
+  const Weeks extends ColumnOrName | number = never,
+  const Days extends ColumnOrName | number = never,
+  const Hours extends ColumnOrName | number = never,
+  const Mins extends ColumnOrName | number = never,
+  const Secs extends ColumnOrName | number = never,
+>(
+  years?: Years,
+  months?: Months,
+  weeks?: Weeks,
+  days?: Days,
+  hours?: Hours,
+  mins?: Mins,
+  secs?: Secs,
+): Strict<string, Years | Months | Weeks | Days | Hours | Mins | Secs> {
   return invoke("make_interval", years ?? 0, months ?? 0, weeks ?? 0, days ?? 0, hours ?? 0, mins ?? 0, secs ?? 0);
 }
 export { makeInterval as make_interval };
@@ -26,7 +46,23 @@ export { makeInterval as make_interval };
  * ```
  * @group Date and time functions
  */
-export function tryMakeInterval<const Years extends ColumnOrName | number = never, const Months extends ColumnOrName | number = never, const Weeks extends ColumnOrName | number = never, const Days extends ColumnOrName | number = never, const Hours extends ColumnOrName | number = never, const Mins extends ColumnOrName | number = never, const Secs extends ColumnOrName | number = never>(years?: Years, months?: Months, weeks?: Weeks, days?: Days, hours?: Hours, mins?: Mins, secs?: Secs): Computed<string | null, Years | Months | Weeks | Days | Hours | Mins | Secs> {
+export function tryMakeInterval<
+  const Years extends ColumnOrName | number = never,
+  const Months extends ColumnOrName | number = never,
+  const Weeks extends ColumnOrName | number = never,
+  const Days extends ColumnOrName | number = never,
+  const Hours extends ColumnOrName | number = never,
+  const Mins extends ColumnOrName | number = never,
+  const Secs extends ColumnOrName | number = never,
+>(
+  years?: Years,
+  months?: Months,
+  weeks?: Weeks,
+  days?: Days,
+  hours?: Hours,
+  mins?: Mins,
+  secs?: Secs,
+): Computed<string | null, Years | Months | Weeks | Days | Hours | Mins | Secs> {
   return invoke("try_make_interval", years ?? 0, months ?? 0, weeks ?? 0, days ?? 0, hours ?? 0, mins ?? 0, secs ?? 0);
 }
 export { tryMakeInterval as try_make_interval };
@@ -41,7 +77,12 @@ export { tryMakeInterval as try_make_interval };
  * ```
  * @group Date and time functions
  */
-export function makeDtInterval<const Days extends ColumnOrName | number = never, const Hours extends ColumnOrName | number = never, const Mins extends ColumnOrName | number = never, const Secs extends ColumnOrName | number = never>(days?: Days, hours?: Hours, mins?: Mins, secs?: Secs): Strict<string, Days | Hours | Mins | Secs> {
+export function makeDtInterval<
+  const Days extends ColumnOrName | number = never,
+  const Hours extends ColumnOrName | number = never,
+  const Mins extends ColumnOrName | number = never,
+  const Secs extends ColumnOrName | number = never,
+>(days?: Days, hours?: Hours, mins?: Mins, secs?: Secs): Strict<string, Days | Hours | Mins | Secs> {
   return invoke("make_dt_interval", days ?? 0, hours ?? 0, mins ?? 0, secs ?? 0);
 }
 export { makeDtInterval as make_dt_interval };
@@ -56,7 +97,10 @@ export { makeDtInterval as make_dt_interval };
  * ```
  * @group Date and time functions
  */
-export function makeYmInterval<const Years extends ColumnOrName | number = never, const Months extends ColumnOrName | number = never>(years?: Years, months?: Months): Strict<string, Years | Months> {
+export function makeYmInterval<
+  const Years extends ColumnOrName | number = never,
+  const Months extends ColumnOrName | number = never,
+>(years?: Years, months?: Months): Strict<string, Years | Months> {
   return invoke("make_ym_interval", years ?? 0, months ?? 0);
 }
 export { makeYmInterval as make_ym_interval };

@@ -1,6 +1,10 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import { MullionError } from "../../../errors/mullion-error.js";
 import type { ColumnOrName, Computed, Strict } from "../../column-types.js";
 import { invoke, invokeAll } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * The date with these fields. A day that does not exist is an error in ANSI mode, and otherwise NULL.
@@ -12,7 +16,11 @@ import { invoke, invokeAll } from "../invoke.js";
  * ```
  * @group Date and time functions
  */
-export function makeDate<const Year extends ColumnOrName | number, const Month extends ColumnOrName | number, const Day extends ColumnOrName | number>(year: Year, month: Month, day: Day): Strict<Date, Year | Month | Day> {
+export function makeDate<
+  const Year extends ColumnOrName | number,
+  const Month extends ColumnOrName | number,
+  const Day extends ColumnOrName | number,
+>(year: Year, month: Month, day: Day): Strict<Date, Year | Month | Day> {
   return invoke("make_date", year, month, day);
 }
 export { makeDate as make_date };
@@ -21,7 +29,10 @@ export { makeDate as make_date };
 function fieldsOrDate(fields: readonly unknown[], date: unknown, time: unknown, timezone?: unknown): unknown[] {
   if (date === undefined && time === undefined) return [...fields, timezone];
   if (fields.every((field) => field === undefined)) return [date, time, timezone];
-  throw new MullionError("CANNOT_SET_TOGETHER", "Give a timestamp's fields from years to seconds, or a date: not both.");
+  throw new MullionError(
+    "CANNOT_SET_TOGETHER",
+    "Give a timestamp's fields from years to seconds, or a date: not both.",
+  );
 }
 
 /**
@@ -35,9 +46,21 @@ function fieldsOrDate(fields: readonly unknown[], date: unknown, time: unknown, 
  * ```
  * @group Date and time functions
  */
-export function makeTimestamp<const Fields extends [years?: ColumnOrName | number, months?: ColumnOrName | number, days?: ColumnOrName | number, hours?: ColumnOrName | number, mins?: ColumnOrName | number, secs?: ColumnOrName | number, timezone?: ColumnOrName | number, date?: ColumnOrName | number, time?: ColumnOrName | number]>(...fields: Fields): Strict<Date, Fields[number]> {
- const [timezone, date, time] = fields.slice(6);
- return invokeAll("make_timestamp", fieldsOrDate(fields.slice(0, 6), date, time, timezone));
+export function makeTimestamp<
+  const Fields extends [
+    years?: ColumnOrName | number,
+    months?: ColumnOrName | number,
+    days?: ColumnOrName | number,
+    hours?: ColumnOrName | number,
+    mins?: ColumnOrName | number,
+    secs?: ColumnOrName | number,
+    timezone?: ColumnOrName | number,
+    date?: ColumnOrName | number,
+    time?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Strict<Date, Fields[number]> {
+  const [timezone, date, time] = fields.slice(6);
+  return invokeAll("make_timestamp", fieldsOrDate(fields.slice(0, 6), date, time, timezone));
 }
 export { makeTimestamp as make_timestamp };
 
@@ -51,9 +74,21 @@ export { makeTimestamp as make_timestamp };
  * ```
  * @group Date and time functions
  */
-export function tryMakeTimestamp<const Fields extends [years?: ColumnOrName | number, months?: ColumnOrName | number, days?: ColumnOrName | number, hours?: ColumnOrName | number, mins?: ColumnOrName | number, secs?: ColumnOrName | number, timezone?: ColumnOrName | number, date?: ColumnOrName | number, time?: ColumnOrName | number]>(...fields: Fields): Computed<Date | null, Fields[number]> {
- const [timezone, date, time] = fields.slice(6);
- return invokeAll("try_make_timestamp", fieldsOrDate(fields.slice(0, 6), date, time, timezone));
+export function tryMakeTimestamp<
+  const Fields extends [
+    years?: ColumnOrName | number,
+    months?: ColumnOrName | number,
+    days?: ColumnOrName | number,
+    hours?: ColumnOrName | number,
+    mins?: ColumnOrName | number,
+    secs?: ColumnOrName | number,
+    timezone?: ColumnOrName | number,
+    date?: ColumnOrName | number,
+    time?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Computed<Date | null, Fields[number]> {
+  const [timezone, date, time] = fields.slice(6);
+  return invokeAll("try_make_timestamp", fieldsOrDate(fields.slice(0, 6), date, time, timezone));
 }
 export { tryMakeTimestamp as try_make_timestamp };
 
@@ -67,8 +102,18 @@ export { tryMakeTimestamp as try_make_timestamp };
  * ```
  * @group Date and time functions
  */
-export function makeTimestampLtz<const Fields extends [years: ColumnOrName | number, months: ColumnOrName | number, days: ColumnOrName | number, hours: ColumnOrName | number, mins: ColumnOrName | number, secs: ColumnOrName | number, timezone?: ColumnOrName | number]>(...fields: Fields): Strict<Date, Fields[number]> {
- return invokeAll("make_timestamp_ltz", fields);
+export function makeTimestampLtz<
+  const Fields extends [
+    years: ColumnOrName | number,
+    months: ColumnOrName | number,
+    days: ColumnOrName | number,
+    hours: ColumnOrName | number,
+    mins: ColumnOrName | number,
+    secs: ColumnOrName | number,
+    timezone?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Strict<Date, Fields[number]> {
+  return invokeAll("make_timestamp_ltz", fields);
 }
 export { makeTimestampLtz as make_timestamp_ltz };
 
@@ -82,8 +127,18 @@ export { makeTimestampLtz as make_timestamp_ltz };
  * ```
  * @group Date and time functions
  */
-export function tryMakeTimestampLtz<const Fields extends [years: ColumnOrName | number, months: ColumnOrName | number, days: ColumnOrName | number, hours: ColumnOrName | number, mins: ColumnOrName | number, secs: ColumnOrName | number, timezone?: ColumnOrName | number]>(...fields: Fields): Computed<Date | null, Fields[number]> {
- return invokeAll("try_make_timestamp_ltz", fields);
+export function tryMakeTimestampLtz<
+  const Fields extends [
+    years: ColumnOrName | number,
+    months: ColumnOrName | number,
+    days: ColumnOrName | number,
+    hours: ColumnOrName | number,
+    mins: ColumnOrName | number,
+    secs: ColumnOrName | number,
+    timezone?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Computed<Date | null, Fields[number]> {
+  return invokeAll("try_make_timestamp_ltz", fields);
 }
 export { tryMakeTimestampLtz as try_make_timestamp_ltz };
 
@@ -97,9 +152,20 @@ export { tryMakeTimestampLtz as try_make_timestamp_ltz };
  * ```
  * @group Date and time functions
  */
-export function makeTimestampNtz<const Fields extends [years?: ColumnOrName | number, months?: ColumnOrName | number, days?: ColumnOrName | number, hours?: ColumnOrName | number, mins?: ColumnOrName | number, secs?: ColumnOrName | number, date?: ColumnOrName | number, time?: ColumnOrName | number]>(...fields: Fields): Strict<Date, Fields[number]> {
- const [date, time] = fields.slice(6);
- return invokeAll("make_timestamp_ntz", fieldsOrDate(fields.slice(0, 6), date, time));
+export function makeTimestampNtz<
+  const Fields extends [
+    years?: ColumnOrName | number,
+    months?: ColumnOrName | number,
+    days?: ColumnOrName | number,
+    hours?: ColumnOrName | number,
+    mins?: ColumnOrName | number,
+    secs?: ColumnOrName | number,
+    date?: ColumnOrName | number,
+    time?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Strict<Date, Fields[number]> {
+  const [date, time] = fields.slice(6);
+  return invokeAll("make_timestamp_ntz", fieldsOrDate(fields.slice(0, 6), date, time));
 }
 export { makeTimestampNtz as make_timestamp_ntz };
 
@@ -113,8 +179,19 @@ export { makeTimestampNtz as make_timestamp_ntz };
  * ```
  * @group Date and time functions
  */
-export function tryMakeTimestampNtz<const Fields extends [years?: ColumnOrName | number, months?: ColumnOrName | number, days?: ColumnOrName | number, hours?: ColumnOrName | number, mins?: ColumnOrName | number, secs?: ColumnOrName | number, date?: ColumnOrName | number, time?: ColumnOrName | number]>(...fields: Fields): Computed<Date | null, Fields[number]> {
- const [date, time] = fields.slice(6);
- return invokeAll("try_make_timestamp_ntz", fieldsOrDate(fields.slice(0, 6), date, time));
+export function tryMakeTimestampNtz<
+  const Fields extends [
+    years?: ColumnOrName | number,
+    months?: ColumnOrName | number,
+    days?: ColumnOrName | number,
+    hours?: ColumnOrName | number,
+    mins?: ColumnOrName | number,
+    secs?: ColumnOrName | number,
+    date?: ColumnOrName | number,
+    time?: ColumnOrName | number,
+  ],
+>(...fields: Fields): Computed<Date | null, Fields[number]> {
+  const [date, time] = fields.slice(6);
+  return invokeAll("try_make_timestamp_ntz", fieldsOrDate(fields.slice(0, 6), date, time));
 }
 export { tryMakeTimestampNtz as try_make_timestamp_ntz };

@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { ColumnOrName, Strict } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * The date some days later, or earlier for a negative count. A column of counts must be an int, not a bigint.
@@ -11,7 +15,10 @@ import { asLiteral, invoke } from "../invoke.js";
  * ```
  * @group Date and time functions
  */
-export function dateAdd<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(start: Start, days: Days): Strict<Date, Start | Days> {
+export function dateAdd<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(
+  start: Start,
+  days: Days,
+): Strict<Date, Start | Days> {
   return invoke("date_add", start, days);
 }
 export { dateAdd as date_add };
@@ -26,7 +33,10 @@ export { dateAdd as date_add };
  * ```
  * @group Date and time functions
  */
-export function dateadd<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(start: Start, days: Days): Strict<Date, Start | Days> {
+export function dateadd<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(
+  start: Start,
+  days: Days,
+): Strict<Date, Start | Days> {
   return invoke("dateadd", start, days);
 }
 
@@ -40,7 +50,10 @@ export function dateadd<const Start extends ColumnOrName, const Days extends Col
  * ```
  * @group Date and time functions
  */
-export function dateSub<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(start: Start, days: Days): Strict<Date, Start | Days> {
+export function dateSub<const Start extends ColumnOrName, const Days extends ColumnOrName | number>(
+  start: Start,
+  days: Days,
+): Strict<Date, Start | Days> {
   return invoke("date_sub", start, days);
 }
 export { dateSub as date_sub };
@@ -55,7 +68,10 @@ export { dateSub as date_sub };
  * ```
  * @group Date and time functions
  */
-export function addMonths<const Start extends ColumnOrName, const Months extends ColumnOrName | number>(start: Start, months: Months): Strict<Date, Start | Months> {
+export function addMonths<const Start extends ColumnOrName, const Months extends ColumnOrName | number>(
+  start: Start,
+  months: Months,
+): Strict<Date, Start | Months> {
   return invoke("add_months", start, months);
 }
 export { addMonths as add_months };
@@ -100,7 +116,11 @@ export { nextDay as next_day };
  * ```
  * @group Date and time functions
  */
-export function timestampAdd<const Quantity extends ColumnOrName | number, const Ts extends ColumnOrName>(unit: string, quantity: Quantity, ts: Ts): Strict<Date, Quantity | Ts> {
+export function timestampAdd<const Quantity extends ColumnOrName | number, const Ts extends ColumnOrName>(
+  unit: string,
+  quantity: Quantity,
+  ts: Ts,
+): Strict<Date, Quantity | Ts> {
   return invoke("timestampadd", asLiteral(unit), quantity, ts);
 }
 export { timestampAdd as timestamp_add };
@@ -115,7 +135,10 @@ export { timestampAdd as timestamp_add };
  * ```
  * @group Date and time functions
  */
-export function datediff<const End extends ColumnOrName, const Start extends ColumnOrName>(end: End, start: Start): Strict<number, End | Start> {
+export function datediff<const End extends ColumnOrName, const Start extends ColumnOrName>(
+  end: End,
+  start: Start,
+): Strict<number, End | Start> {
   return invoke("datediff", end, start);
 }
 
@@ -129,7 +152,10 @@ export function datediff<const End extends ColumnOrName, const Start extends Col
  * ```
  * @group Date and time functions
  */
-export function dateDiff<const End extends ColumnOrName, const Start extends ColumnOrName>(end: End, start: Start): Strict<number, End | Start> {
+export function dateDiff<const End extends ColumnOrName, const Start extends ColumnOrName>(
+  end: End,
+  start: Start,
+): Strict<number, End | Start> {
   return invoke("date_diff", end, start);
 }
 export { dateDiff as date_diff };
@@ -145,7 +171,11 @@ export { dateDiff as date_diff };
  * ```
  * @group Date and time functions
  */
-export function monthsBetween<const End extends ColumnOrName, const Start extends ColumnOrName>(end: End, start: Start, roundOff?: boolean): Strict<number, End | Start> {
+export function monthsBetween<const End extends ColumnOrName, const Start extends ColumnOrName>(
+  end: End,
+  start: Start,
+  roundOff?: boolean,
+): Strict<number, End | Start> {
   return invoke("months_between", end, start, roundOff);
 }
 export { monthsBetween as months_between };
@@ -161,7 +191,11 @@ export { monthsBetween as months_between };
  * ```
  * @group Date and time functions
  */
-export function timestampDiff<const Start extends ColumnOrName, const End extends ColumnOrName>(unit: string, start: Start, end: End): Strict<number, Start | End> {
+export function timestampDiff<const Start extends ColumnOrName, const End extends ColumnOrName>(
+  unit: string,
+  start: Start,
+  end: End,
+): Strict<number, Start | End> {
   return invoke("timestampdiff", asLiteral(unit), start, end);
 }
 export { timestampDiff as timestamp_diff };

@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { ColumnOrName, Computed, Strict } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * Writes a date or a timestamp by a Java datetime pattern, in the session's time zone and in English.
@@ -71,7 +75,10 @@ export { toTimestamp as to_timestamp };
  * ```
  * @group Date and time functions
  */
-export function tryToTimestamp<const C extends ColumnOrName, const Format extends ColumnOrName = never>(col: C, format?: Format): Computed<Date | null, C | Format> {
+export function tryToTimestamp<const C extends ColumnOrName, const Format extends ColumnOrName = never>(
+  col: C,
+  format?: Format,
+): Computed<Date | null, C | Format> {
   return invoke("try_to_timestamp", col, format);
 }
 export { tryToTimestamp as try_to_timestamp };
@@ -87,7 +94,10 @@ export { tryToTimestamp as try_to_timestamp };
  * ```
  * @group Date and time functions
  */
-export function toTimestampLtz<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(timestamp: Timestamp, format?: Format): Strict<Date, Timestamp | Format> {
+export function toTimestampLtz<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(
+  timestamp: Timestamp,
+  format?: Format,
+): Strict<Date, Timestamp | Format> {
   return invoke("to_timestamp_ltz", timestamp, format);
 }
 export { toTimestampLtz as to_timestamp_ltz };
@@ -102,7 +112,10 @@ export { toTimestampLtz as to_timestamp_ltz };
  * ```
  * @group Date and time functions
  */
-export function toTimestampNtz<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(timestamp: Timestamp, format?: Format): Strict<Date, Timestamp | Format> {
+export function toTimestampNtz<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(
+  timestamp: Timestamp,
+  format?: Format,
+): Strict<Date, Timestamp | Format> {
   return invoke("to_timestamp_ntz", timestamp, format);
 }
 export { toTimestampNtz as to_timestamp_ntz };
@@ -116,7 +129,10 @@ export { toTimestampNtz as to_timestamp_ntz };
  * ```
  * @group Date and time functions
  */
-export function fromUnixtime<const Timestamp extends ColumnOrName>(timestamp: Timestamp, format?: string): Strict<string, Timestamp> {
+export function fromUnixtime<const Timestamp extends ColumnOrName>(
+  timestamp: Timestamp,
+  format?: string,
+): Strict<string, Timestamp> {
   return invoke("from_unixtime", timestamp, asLiteral(format));
 }
 export { fromUnixtime as from_unixtime };
@@ -132,7 +148,10 @@ export { fromUnixtime as from_unixtime };
  * ```
  * @group Date and time functions
  */
-export function unixTimestamp<const Timestamp extends ColumnOrName = never>(timestamp?: Timestamp, format?: string): Strict<number, Timestamp> {
+export function unixTimestamp<const Timestamp extends ColumnOrName = never>(
+  timestamp?: Timestamp,
+  format?: string,
+): Strict<number, Timestamp> {
   return invoke("unix_timestamp", timestamp, asLiteral(format));
 }
 export { unixTimestamp as unix_timestamp };
@@ -146,7 +165,10 @@ export { unixTimestamp as unix_timestamp };
  * ```
  * @group Date and time functions
  */
-export function toUnixTimestamp<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(timestamp: Timestamp, format?: Format): Strict<number, Timestamp | Format> {
+export function toUnixTimestamp<const Timestamp extends ColumnOrName, const Format extends ColumnOrName = never>(
+  timestamp: Timestamp,
+  format?: Format,
+): Strict<number, Timestamp | Format> {
   return invoke("to_unix_timestamp", timestamp, format);
 }
 export { toUnixTimestamp as to_unix_timestamp };

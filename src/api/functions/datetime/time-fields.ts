@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { AnyColumn, ColumnOrName, Decimal, Strict } from "../../column-types.js";
 import { invoke } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * The hour of a timestamp in the session's time zone, from 0 to 23.
@@ -53,7 +57,7 @@ export function second<const C extends ColumnOrName>(col: C): Strict<number, C> 
  * @group Date and time functions
  */
 export function extract<const C extends ColumnOrName>(field: AnyColumn, source: C): Strict<number | Decimal, C> {
- return invoke("extract", field, source);
+  return invoke("extract", field, source);
 }
 
 /**
@@ -67,7 +71,7 @@ export function extract<const C extends ColumnOrName>(field: AnyColumn, source: 
  * @group Date and time functions
  */
 export function datePart<const C extends ColumnOrName>(field: AnyColumn, source: C): Strict<number | Decimal, C> {
- return invoke("date_part", field, source);
+  return invoke("date_part", field, source);
 }
 export { datePart as date_part };
 
@@ -82,5 +86,5 @@ export { datePart as date_part };
  * @group Date and time functions
  */
 export function datepart<const C extends ColumnOrName>(field: AnyColumn, source: C): Strict<number | Decimal, C> {
- return invoke("datepart", field, source);
+  return invoke("datepart", field, source);
 }

@@ -1,5 +1,9 @@
+import { datetimeFunctions } from "../../../builtins/datetime/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { AnyColumn, ColumnOrName, Computed, Lit, Strict } from "../../column-types.js";
 import { asLiteral, invoke, invokeAll } from "../invoke.js";
+
+linkBuiltins(datetimeFunctions);
 
 /**
  * Today's date in the session's time zone. Every call in one query gives the same.
@@ -92,7 +96,10 @@ export { currentTimezone as current_timezone };
  * ```
  * @group Date and time functions
  */
-export function fromUtcTimestamp<const Timestamp extends ColumnOrName, const Tz extends AnyColumn | string>(timestamp: Timestamp, tz: Tz): Strict<Date, Timestamp | Lit<Tz>> {
+export function fromUtcTimestamp<const Timestamp extends ColumnOrName, const Tz extends AnyColumn | string>(
+  timestamp: Timestamp,
+  tz: Tz,
+): Strict<Date, Timestamp | Lit<Tz>> {
   return invoke("from_utc_timestamp", timestamp, asLiteral(tz));
 }
 export { fromUtcTimestamp as from_utc_timestamp };
@@ -107,7 +114,10 @@ export { fromUtcTimestamp as from_utc_timestamp };
  * ```
  * @group Date and time functions
  */
-export function toUtcTimestamp<const Timestamp extends ColumnOrName, const Tz extends AnyColumn | string>(timestamp: Timestamp, tz: Tz): Strict<Date, Timestamp | Lit<Tz>> {
+export function toUtcTimestamp<const Timestamp extends ColumnOrName, const Tz extends AnyColumn | string>(
+  timestamp: Timestamp,
+  tz: Tz,
+): Strict<Date, Timestamp | Lit<Tz>> {
   return invoke("to_utc_timestamp", timestamp, asLiteral(tz));
 }
 export { toUtcTimestamp as to_utc_timestamp };
@@ -124,7 +134,14 @@ export { toUtcTimestamp as to_utc_timestamp };
  * ```
  * @group Date and time functions
  */
-export function convertTimezone<const Target extends ColumnOrName, const C extends ColumnOrName, const Source extends ColumnOrName = never>(sourceTz: Source | null | undefined, targetTz: Target, sourceTs: C): Strict<Date, Source | Target | C> {
- return invokeAll("convert_timezone", sourceTz === null || sourceTz === undefined ? [targetTz, sourceTs] : [sourceTz, targetTz, sourceTs]);
+export function convertTimezone<
+  const Target extends ColumnOrName,
+  const C extends ColumnOrName,
+  const Source extends ColumnOrName = never,
+>(sourceTz: Source | null | undefined, targetTz: Target, sourceTs: C): Strict<Date, Source | Target | C> {
+  return invokeAll(
+    "convert_timezone",
+    sourceTz === null || sourceTz === undefined ? [targetTz, sourceTs] : [sourceTz, targetTz, sourceTs],
+  );
 }
 export { convertTimezone as convert_timezone };

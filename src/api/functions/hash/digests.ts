@@ -1,6 +1,10 @@
+import { hashFunctions } from "../../../builtins/hash/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import { checkChoice } from "../../arguments.js";
 import type { ColumnOrName, Strict } from "../../column-types.js";
 import { invoke } from "../invoke.js";
+
+linkBuiltins(hashFunctions);
 
 /**
  * The CRC-32 checksum of text or bytes.
@@ -67,5 +71,5 @@ export function sha<const C extends ColumnOrName>(col: C): Strict<string, C> {
  * @group Hash functions
  */
 export function sha2<const C extends ColumnOrName>(col: C, numBits: number): Strict<string, C> {
- return invoke("sha2", col, checkChoice("The numBits of sha2", [0, 224, 256, 384, 512], numBits));
+  return invoke("sha2", col, checkChoice("The numBits of sha2", [0, 224, 256, 384, 512], numBits));
 }

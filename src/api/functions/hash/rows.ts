@@ -1,5 +1,9 @@
+import { hashFunctions } from "../../../builtins/hash/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { ColumnOrName, Computed, Flattened } from "../../column-types.js";
 import { flatten, invokeAll } from "../invoke.js";
+
+linkBuiltins(hashFunctions);
 
 /**
  * Spark's 32-bit Murmur3 hash of some columns, of any type but map. NULLs are passed over.
@@ -10,8 +14,10 @@ import { flatten, invokeAll } from "../invoke.js";
  * ```
  * @group Hash functions
  */
-export function hash<const C extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(...cols: C): Computed<number, Flattened<C>> {
- return invokeAll("hash", flatten(cols));
+export function hash<const C extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
+  ...cols: C
+): Computed<number, Flattened<C>> {
+  return invokeAll("hash", flatten(cols));
 }
 
 /**
@@ -25,6 +31,8 @@ export function hash<const C extends readonly (ColumnOrName | readonly ColumnOrN
  * ```
  * @group Hash functions
  */
-export function xxhash64<const C extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(...cols: C): Computed<number, Flattened<C>> {
- return invokeAll("xxhash64", flatten(cols));
+export function xxhash64<const C extends readonly (ColumnOrName | readonly ColumnOrName[])[]>(
+  ...cols: C
+): Computed<number, Flattened<C>> {
+  return invokeAll("xxhash64", flatten(cols));
 }

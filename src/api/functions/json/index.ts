@@ -1,8 +1,12 @@
+import { jsonFunctions } from "../../../builtins/json/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { DataType } from "../../../types/data-type.js";
 import type { AnyColumn, ColumnOrName, Computed, Strict } from "../../column-types.js";
 import type { FileOptions } from "../../files/options.js";
 import { asLiteral, flatten, invoke, invokeAll, optionsLiteral } from "../invoke.js";
 import { type ParsedAs, schemaLiteral } from "./schema-literal.js";
+
+linkBuiltins(jsonFunctions);
 
 /**
  * Parses JSON text as a struct, an array or a map. What is malformed or does not fit is NULL, unless the option `mode`

@@ -1,5 +1,9 @@
+import { regexFunctions } from "../../../builtins/regex/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { AnyColumn, ColumnOrName, Computed, Lit, Strict } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(regexFunctions);
 
 /**
  * Group `idx` of the first match, where 0 is the whole match. With no match, the empty string.

@@ -1,5 +1,9 @@
+import { regexFunctions } from "../../../builtins/regex/index.js";
+import { linkBuiltins } from "../../../builtins/registry.js";
 import type { AnyColumn, ColumnOrName, Lit, Strict } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(regexFunctions);
 
 /**
  * Whether a whole string fits a pattern in which `%` is any text and `_` any one character. `escapeChar`, a backslash

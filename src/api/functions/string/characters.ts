@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { stringFunctions } from "../../../builtins/string/index.js";
 import type { ColumnOrName, Computed, NullIf, Strict, ValueOf } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(stringFunctions);
 
 /**
  * The number of characters (code points) in a string, or of bytes in a binary value.

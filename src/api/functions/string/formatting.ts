@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { stringFunctions } from "../../../builtins/string/index.js";
 import type { ColumnOrName, Computed, Flattened, NullIf, Strict, TextLike, ValueOf } from "../../column-types.js";
 import { asLiteral, flatten, invoke, invokeAll } from "../invoke.js";
+
+linkBuiltins(stringFunctions);
 
 /**
  * Joins strings and arrays of strings with `sep` between them, skipping NULLs.

@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { stringFunctions } from "../../../builtins/string/index.js";
 import type { AnyColumn, ColumnOrName, Lit, Strict, TextLike, ValueOf } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(stringFunctions);
 
 /**
  * Takes spaces, or any of the characters in `trim`, off both ends of a string.

@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { stringFunctions } from "../../../builtins/string/index.js";
 import type { AnyColumn, ColumnOrName, Lit, Strict } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(stringFunctions);
 
 /**
  * Whether `left` holds `right`.

@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { stringFunctions } from "../../../builtins/string/index.js";
 import type { ColumnOrName, Strict, TextLike, ValueOf } from "../../column-types.js";
 import { asLiteral, invoke } from "../invoke.js";
+
+linkBuiltins(stringFunctions);
 
 /**
  * Up to `len` characters or bytes from `pos`, which counts from 1, or from the end if it is negative.

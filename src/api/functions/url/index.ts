@@ -1,5 +1,9 @@
+import { linkBuiltins } from "../../../builtins/registry.js";
+import { urlFunctions } from "../../../builtins/url/index.js";
 import type { ColumnOrName, Computed, Strict } from "../../column-types.js";
 import { invoke } from "../invoke.js";
+
+linkBuiltins(urlFunctions);
 
 /**
  * One part of a URL, as written: `PROTOCOL`, `AUTHORITY`, `USERINFO`, `HOST`, `PATH`, `QUERY`, `FILE` or `REF`. With
