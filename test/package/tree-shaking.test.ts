@@ -27,7 +27,7 @@ describe("the reference's examples run in a bundle of just the names that they u
 
   it.each([...new Set(examples.map(fileOf))])("%s", async (file) => {
     const own = examples.filter((example) => fileOf(example) === file);
-    const words = new Set(own.flatMap((example) => codeOf(example).match(/(?<![.\w"])\w+(?=[(.])/g)));
+    const words = new Set(own.flatMap((example) => codeOf(example).match(/(?<![.\w"])\w+(?![\w:])/g)));
     const names = await bundleOf(Object.keys(mullion).filter((name) => words.has(name)));
     for (const example of own) await runExample(example, { names });
   });

@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import sourceTests from "../../vitest.config.js";
 
 export default defineConfig({
+  resolve: sourceTests.resolve,
   test: {
     include: ["test/package/*.test.ts"],
     globalSetup: "test/package/install.js",
