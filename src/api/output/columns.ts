@@ -7,7 +7,7 @@ import { nullMaskOf } from "../../vector/build.js";
 import type { Vector } from "../../vector/vector.js";
 import type { NumberArray } from "../typing/output.js";
 import { reserveObjects } from "../values/heap-use.js";
-import { objectTemplate } from "./blank-rows.js";
+import { objectTemplate } from "./make-rows.js";
 import { holdResult } from "./hold-result.js";
 import type { ToColumnsOptions } from "./options.js";
 import { isPlainNumber, type OutputOptions, valueWriter } from "./write-value.js";

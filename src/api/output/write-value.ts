@@ -7,7 +7,7 @@ import { decimalToDouble } from "../../types/decimal.js";
 import { textOf } from "../../types/value-text.js";
 import type { Exact, MapValue, Value } from "../../types/value.js";
 import { reserveObjects } from "../values/heap-use.js";
-import { firstDuplicate, objectTemplate } from "./blank-rows.js";
+import { firstDuplicate, objectTemplate } from "./make-rows.js";
 import type { CollectOptions } from "./options.js";
 
 export interface OutputOptions extends CollectOptions {
