@@ -234,7 +234,8 @@ export class NumberTable {
   private rehash(count: number): void {
     const old = this.slots;
     const shift = (this.shift = 32 - slotBitsFor(count));
-    const slots = (this.slots = new Int32Array(SLOT_WORDS * 2 ** (32 - shift)));
+    // New memory that is read before it is written costs the system two page faults, and filling it first only one.
+    const slots = (this.slots = new Int32Array(SLOT_WORDS * 2 ** (32 - shift)).fill(0));
     for (let from = 0; from < old.length; from += SLOT_WORDS) {
       if (old[from] === 0) continue;
       const at = placeOf(slots, old[from + 1], old[from + 2], shift);

@@ -12,6 +12,7 @@ import type { NumberVector, Vector } from "../../../vector/vector.js";
 import { frameQuantiles } from "../framed/quantiles.js";
 import type { Quantiles, Ranked } from "./quantile.js";
 import { Selection } from "./selection.js";
+import { firstAbove, type Part, tally } from "./tally.js";
 
 interface Weighted {
   readonly value: Exact;
@@ -22,16 +23,7 @@ function rankWeighted(entries: Weighted[]): Ranked {
   entries.sort((a, b) => compareNumbers(a.value, b.value));
   let count = 0;
   const reached = entries.map(({ frequency }) => (count += frequency));
-  const at = (rank: number): Exact => {
-    let [low, high] = [0, entries.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (reached[middle] > rank) high = middle;
-      else low = middle + 1;
-    }
-    return entries[low].value;
-  };
-  return { count, at };
+  return { count, at: (rank) => entries[firstAbove(reached, rank)].value };
 }
 
 /** How often the value of a row counts. */
@@ -54,11 +46,6 @@ export function percentileFold(quantiles: Quantiles, position: number, frequency
     },
     finish: (entries) => (entries.length === 0 ? null : quantiles(rankWeighted(entries))),
   };
-}
-
-interface Part<Values> {
-  readonly values: Values;
-  readonly groups: Int32Array;
 }
 
 function presentPart({ values: { values, nulls }, groups }: Part<NumberVector>): Part<Float64Array> {
@@ -104,15 +91,21 @@ function bucket(parts: readonly Part<Float64Array>[], groupCount: number): { sor
   return { sorted, ends: next };
 }
 
+function selections(parts: readonly Part<Float64Array>[], groupCount: number): (group: number) => Ranked {
+  const { sorted, ends } = bucket(parts, groupCount);
+  return (group) => new Selection(sorted, group === 0 ? 0 : ends[group - 1], ends[group]);
+}
+
 /** For values that each count once, at `position` among the arguments. */
 export function percentileKernel(type: DataType, quantiles: Quantiles, position: number): AggregateKernel {
   const fold = percentileFold(quantiles, position, () => 1);
 
   function finishNumbers(parts: readonly Part<NumberVector>[], groupCount: number): Vector {
-    const { sorted, ends } = bucket(parts.map(presentPart), groupCount);
+    const present = parts.map(presentPart);
+    const rankedOf = tally(present, groupCount) ?? selections(present, groupCount);
     return buildVector(type, groupCount, (group) => {
-      const start = group === 0 ? 0 : ends[group - 1];
-      return start === ends[group] ? null : quantiles(new Selection(sorted, start, ends[group]));
+      const ranked = rankedOf(group);
+      return ranked.count === 0 ? null : quantiles(ranked);
     });
   }
 
