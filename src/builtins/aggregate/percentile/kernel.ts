@@ -7,7 +7,6 @@ import type { Exact } from "../../../types/value.js";
 import { Batch } from "../../../vector/batch.js";
 import { asNumbers, buildVector, vectorOf } from "../../../vector/build.js";
 import { Footprint } from "../../../vector/footprint.js";
-import { moveDoubles } from "../../../vector/sort/move-rows.js";
 import type { NumberVector, Vector } from "../../../vector/vector.js";
 import { frameQuantiles } from "../framed/quantiles.js";
 import type { Quantiles, Ranked } from "./quantile.js";
@@ -65,8 +64,8 @@ function countGroups(groups: Int32Array, counts: Int32Array): void {
   for (let row = 0; row < groups.length; row++) counts[groups[row]]++;
 }
 
-function findPositions(groups: Int32Array, next: Int32Array, positions: Int32Array): void {
-  for (let row = 0; row < groups.length; row++) positions[row] = next[groups[row]]++;
+function deal({ values, groups }: Part<Float64Array>, next: Int32Array, sorted: Float64Array): void {
+  for (let row = 0; row < groups.length; row++) sorted[next[groups[row]]++] = values[row];
 }
 
 /** A counting sort by group. Group `g` ends at `ends[g]`, and starts where the one before ends. */
@@ -81,12 +80,7 @@ function bucket(parts: readonly Part<Float64Array>[], groupCount: number): { sor
   } else {
     for (const { groups } of parts) countGroups(groups, next.subarray(1));
     for (let group = 0; group < groupCount; group++) next[group + 1] += next[group];
-    let positions = new Int32Array(0);
-    for (const { values, groups } of parts) {
-      if (positions.length < groups.length) positions = new Int32Array(groups.length);
-      findPositions(groups, next, positions);
-      moveDoubles(values, positions, sorted);
-    }
+    for (const part of parts) deal(part, next, sorted);
   }
   return { sorted, ends: next };
 }
