@@ -1,6 +1,6 @@
 // Times tasks, and holds their answers to one another.
 
-const MAX_RUNS = 7;
+const MAX_RUNS = 21;
 const MIN_RUNS = 3;
 /** Runs stop early once they have taken this many milliseconds. */
 const BUDGET = 600;

@@ -64,6 +64,7 @@ const PERCENTILES = {
   "99th of all rows, skewed doubles": percentileOf("skewed", 0.99),
   "median of 1,000 groups": percentileOf("v", 0.5, "few"),
   "median of 1,000 groups, ties": percentileOf("tied", 0.5, "few"),
+  "median of 1,000 groups, whole numbers": percentileOf("many", 0.5, "few"),
   "90th of 100,000 groups": percentileOf("v", 0.9, "many"),
 };
 
