@@ -1,5 +1,5 @@
 // Expressions after analysis: every name is resolved, every argument has the type that its function takes.
-import type { DataType, StructField } from "../types/data-type.js";
+import { type DataType, STRING, type StructField } from "../types/data-type.js";
 import type { Value } from "../types/value.js";
 import type { AggregateKernel, GeneratorKernel, Kernel, LazyKernel, WindowKernel } from "./kernels.js";
 import type { Plan } from "./plan.js";
@@ -151,4 +151,8 @@ let lastAttributeId = 0;
 
 export function newAttribute(name: string, type: DataType, nullable: boolean): Attribute {
   return { kind: "attribute", id: ++lastAttributeId, name, type, nullable };
+}
+
+export function textLiteral(text: string): Literal {
+  return literal(text, STRING);
 }

@@ -1,4 +1,5 @@
 // Doubles and floats as Java 17 writes and reads them. Its digits are not always the shortest: 2e23 is 1.9999999999999998E23.
+import { trimBlanks } from "./blanks.js";
 
 /** The number `d.ddd` times ten to the `exponent`. */
 interface Digits {
@@ -110,19 +111,6 @@ export function floatText(value: number): string {
 const DECIMAL_FLOAT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[df]?$/i;
 const HEX_FLOAT = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[df]?$/i;
 const SPECIAL_FLOAT = /^(?:([+-]?)[iI][nN][fF](?:[iI][nN][iI][tT][yY])?|[nN][aA][nN]|[+-]NaN)$/;
-
-function isBlank(unit: number, keepDelete: boolean): boolean {
-  return unit <= 0x20 || (unit === 0x7f && !keepDelete);
-}
-
-/** Strips spaces and control characters from both ends. Before reading a double or a decimal, Spark keeps DEL. */
-export function trimBlanks(text: string, keepDelete = false): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && isBlank(text.charCodeAt(start), keepDelete)) start++;
-  while (end > start && isBlank(text.charCodeAt(end - 1), keepDelete)) end--;
-  return text.slice(start, end);
-}
 
 /** Reads what a cast to double takes: `1.5`, ` 1e3d `, `0x1p4`, `inf`, `NaN`. */
 export function parseDouble(text: string): number | undefined {

@@ -1,6 +1,7 @@
 // Compares names as the settings say, and words the faults of looking one up.
 import { MullionError } from "../../errors/mullion-error.js";
 import { nearestNames } from "../../errors/nearest-names.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 
 export type SameName = (left: string, right: string) => boolean;
@@ -11,11 +12,6 @@ const inAnyCase: SameName = (left, right) =>
 
 export function nameMatcher(settings: Settings): SameName {
   return settings.caseSensitive ? exactly : inAnyCase;
-}
-
-/** Two names match if their keys are equal. */
-export function nameKey(name: string, { caseSensitive }: Settings): string {
-  return caseSensitive ? name : name.toLowerCase();
 }
 
 /** The first name that comes a second time. */

@@ -1,10 +1,10 @@
 // Expands `*`, `t.*`, `struct.*` and `* EXCEPT (...)`.
 import { bindExtraction } from "../../builtins/struct/extraction.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import type { Attribute, Expression } from "../../plan/expression.js";
+import { type Attribute, type Expression, textLiteral } from "../../plan/expression.js";
 import type { StarTerm } from "../../plan/term.js";
 import type { Binder } from "../terms/binder.js";
-import { callFunction, textLiteral } from "../terms/builders.js";
+import { callFunction } from "../terms/builders.js";
 import type { ColumnSource } from "./column-source.js";
 import { quotedList, unresolvedColumn } from "./matching.js";
 

@@ -1,16 +1,17 @@
 // `unionByName`: puts both sides' columns, and the fields of their structs, in one order.
 import { bindExtraction } from "../../builtins/struct/extraction.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { type Expression, literal, newAttribute } from "../../plan/expression.js";
+import { type Expression, literal, newAttribute, textLiteral } from "../../plan/expression.js";
 import { schemaOf } from "../../plan/leaves.js";
 import { project } from "../../plan/operators.js";
 import type { Plan } from "../../plan/plan.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 import { ArrayType, type DataType, StructField, StructType, VOID } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";
-import { nameKey, repeatedName, unresolvedColumn } from "../names/matching.js";
+import { repeatedName, unresolvedColumn } from "../names/matching.js";
 import { columnFor } from "../operators.js";
-import { callFunction, textLiteral } from "../terms/builders.js";
+import { callFunction } from "../terms/builders.js";
 
 function namesOf({ fields }: StructType): string[] {
   return fields.map(({ name }) => name);

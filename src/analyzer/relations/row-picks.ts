@@ -12,8 +12,7 @@ import type {
   TailRelation,
 } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
-import type { DataType } from "../../types/data-type.js";
-import { partsOf } from "../../types/type-families.js";
+import { holdsMap } from "../../types/type-families.js";
 import type { Context } from "../context.js";
 import { transparent } from "../derive.js";
 import { ColumnSource } from "../names/column-source.js";
@@ -49,10 +48,6 @@ export function analyzeLimit(relation: LimitRelation, context: Context): Analyze
 export function analyzeRowPick(relation: TailRelation | SampleRelation, context: Context): AnalyzedRelation {
   const input = context.analyze(relation.input);
   return transparent(input, { ...relation, input: input.plan, output: input.plan.output });
-}
-
-function holdsMap(type: DataType): boolean {
-  return type.kind === "map" || partsOf(type).some((part) => holdsMap(part.type));
 }
 
 /** Spark compares no maps in DISTINCT and the set operations. */

@@ -2,7 +2,7 @@ import { castTo } from "../../builtins/cast/cast.js";
 import { chainOf } from "../../builtins/predicates.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { referencesOf } from "../../plan/expression-tree.js";
-import { type Attribute, newAttribute } from "../../plan/expression.js";
+import { type Attribute, newAttribute, textLiteral } from "../../plan/expression.js";
 import type { Plan } from "../../plan/plan.js";
 import type { AnalyzedRelation, UnpivotRelation } from "../../plan/relation.js";
 import type { Term } from "../../plan/term.js";
@@ -16,7 +16,7 @@ import { quotedList } from "../names/matching.js";
 import { where } from "../operators.js";
 import { SelectList } from "../select/select-list.js";
 import { planSelectList } from "../select/select.js";
-import { callFunction, textLiteral } from "../terms/builders.js";
+import { callFunction } from "../terms/builders.js";
 
 /** The columns that become one row. */
 interface Group {

@@ -3,7 +3,14 @@ import { castTo } from "../../builtins/cast/cast.js";
 import { bindExtraction } from "../../builtins/struct/extraction.js";
 import { checkLimit } from "../../errors/limits.js";
 import { MullionError } from "../../errors/mullion-error.js";
-import { type Attribute, type Expression, type GeneratorCall, literal, type SortKey } from "../../plan/expression.js";
+import {
+  type Attribute,
+  type Expression,
+  type GeneratorCall,
+  literal,
+  type SortKey,
+  textLiteral,
+} from "../../plan/expression.js";
 import type { SelectRelation } from "../../plan/relation.js";
 import { callTerm, type FrameColumnTerm, type SortTerm, type Term, type TypedTextTerm } from "../../plan/term.js";
 import type { Settings } from "../../settings/settings.js";
@@ -13,7 +20,6 @@ import type { Context } from "../context.js";
 import type { ColumnSource, Found } from "../names/column-source.js";
 import { findFrameColumn, findSuccessor, foreignColumn } from "../names/frame-column.js";
 import { unresolvedColumn } from "../names/matching.js";
-import { textLiteral } from "./builders.js";
 import { bindFunction, bindUserFunction } from "./calls.js";
 import { Correlation } from "./correlation.js";
 import { bindOver } from "./over.js";

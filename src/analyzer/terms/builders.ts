@@ -2,13 +2,8 @@
 import { bindCall } from "../../builtins/bind-call.js";
 import { findBuiltin } from "../../builtins/registry.js";
 import { internalError } from "../../errors/common.js";
-import { type Call, type Expression, literal, type Literal } from "../../plan/expression.js";
+import { type Call, type Expression } from "../../plan/expression.js";
 import type { Settings } from "../../settings/settings.js";
-import { STRING } from "../../types/data-type.js";
-
-export function textLiteral(text: string): Literal {
-  return literal(text, STRING);
-}
 
 export function callFunction(name: string, args: readonly Expression[], settings: Settings): Expression {
   const builtin = findBuiltin(name);

@@ -1,9 +1,9 @@
 import { extractedFieldName } from "../../builtins/struct/extraction.js";
-import type { Expression, Label } from "../../plan/expression.js";
+import { type Expression, type Label, textLiteral } from "../../plan/expression.js";
 import type { Term } from "../../plan/term.js";
 import { expandStar } from "../names/star.js";
 import type { Binder } from "./binder.js";
-import { callFunction, textLiteral } from "./builders.js";
+import { callFunction } from "./builders.js";
 import { writtenName } from "./column-name.js";
 
 interface Field {

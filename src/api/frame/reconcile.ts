@@ -1,9 +1,9 @@
 // The work of `DataFrame.to`: fits columns to a schema by name, at every level.
-import { nameKey } from "../../analyzer/names/matching.js";
 import { canAssign } from "../../builtins/coercion/assignment.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { literal } from "../../plan/expression.js";
 import { callTerm, nameTerm, type Term } from "../../plan/term.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 import { type DataType, StructField, type StructType } from "../../types/data-type.js";
 import { sameType } from "../../types/type-families.js";

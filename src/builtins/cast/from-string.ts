@@ -1,9 +1,10 @@
+import { trimBlanks } from "../../types/blanks.js";
 import { utf8Bytes } from "../../types/bytes.js";
 import { type DecimalType, type IntegralType, MAX_PRECISION } from "../../types/data-type.js";
 import { parseIntervalAs } from "../../types/datetime/interval-text.js";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../../types/datetime/text.js";
 import { fitsPrecision, parseDecimal, rescale } from "../../types/decimal.js";
-import { parseDouble, trimBlanks } from "../../types/float-text.js";
+import { parseDouble } from "../../types/float-text.js";
 import { fitsIntegral } from "../../types/integral.js";
 import { type Exact, toExact, type Value } from "../../types/value.js";
 import type { CastContext, Conversion } from "./context.js";

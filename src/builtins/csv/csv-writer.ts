@@ -1,5 +1,5 @@
+import { trimBlanks } from "../../types/blanks.js";
 import type { DataType, StructType } from "../../types/data-type.js";
-import { trimBlanks } from "../../types/float-text.js";
 import type { MapValue, Value } from "../../types/value.js";
 import type { FormatOptions } from "../text-format/format-options.js";
 import type { ValueFormats } from "../text-format/value-formats.js";

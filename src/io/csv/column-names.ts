@@ -1,5 +1,5 @@
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
-import { nameKey } from "../files/field-names.js";
 
 /** Spark's names for a header's cells: `_c2` for a blank one, and its position added to each one that repeats. */
 export function columnNames(header: readonly (string | null)[], settings: Settings): string[] {

@@ -1,12 +1,8 @@
 import { MullionError } from "../../errors/mullion-error.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 import type { DataType, StructField, StructType } from "../../types/data-type.js";
 import { partsOf } from "../../types/type-families.js";
-
-/** Equal for two names just when the session takes them for one. */
-export function nameKey(name: string, settings: Settings): string {
-  return settings.caseSensitive ? name : name.toLowerCase();
-}
 
 export function sameName(left: string, right: string, settings: Settings): boolean {
   return nameKey(left, settings) === nameKey(right, settings);

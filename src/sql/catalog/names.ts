@@ -1,6 +1,6 @@
-import { nameKey } from "../../analyzer/names/matching.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { nearestNames } from "../../errors/nearest-names.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 
 export function checkDistinctColumns(names: readonly string[], settings: Settings): void {

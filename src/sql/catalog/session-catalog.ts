@@ -1,6 +1,6 @@
-import { nameKey } from "../../analyzer/names/matching.js";
 import { unsupported } from "../../errors/common.js";
 import { MullionError } from "../../errors/mullion-error.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 import type { Table } from "./table.js";
 import type { View } from "./view.js";

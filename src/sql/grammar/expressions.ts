@@ -1,10 +1,10 @@
 // Logic and predicates: the operators that bind loosest.
-import { type Label, literal } from "../../plan/expression.js";
+import { type Label, literal, textLiteral } from "../../plan/expression.js";
 import { type CallTerm, callTerm, type Term } from "../../plan/term.js";
 import { BOOLEAN } from "../../types/data-type.js";
 import type { Parser } from "../parser.js";
 import { balanced } from "./balance.js";
-import { stringText, textLiteral } from "./literals.js";
+import { stringText } from "./literals.js";
 import { endsItem, keywords, startsQuery } from "./lookahead.js";
 import { valueExpression } from "./operators.js";
 import { rowFields } from "./rows.js";

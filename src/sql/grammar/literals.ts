@@ -1,7 +1,7 @@
 import { fromHex } from "../../builtins/string/base-n.js";
-import { type Literal, literal } from "../../plan/expression.js";
+import { type Literal, literal, textLiteral } from "../../plan/expression.js";
 import type { Term } from "../../plan/term.js";
-import { BINARY, BOOLEAN, DATE, type DataType, STRING, TIMESTAMP, TIMESTAMP_NTZ, VOID } from "../../types/data-type.js";
+import { BINARY, BOOLEAN, DATE, type DataType, TIMESTAMP, TIMESTAMP_NTZ, VOID } from "../../types/data-type.js";
 import { multiUnitInterval, typedTemporalLiteral, unitRangeInterval } from "../../types/datetime/literals.js";
 import { readDataType } from "../../types/ddl.js";
 import type { Parser } from "../parser.js";
@@ -15,10 +15,6 @@ const DATETIME_TYPES = new Map<string, DataType>([
   ["TIMESTAMP_LTZ", TIMESTAMP],
   ["TIMESTAMP_NTZ", TIMESTAMP_NTZ],
 ]);
-
-export function textLiteral(text: string): Literal {
-  return literal(text, STRING);
-}
 
 export function atString(parser: Parser, ahead = 0): boolean {
   return parser.peek(ahead).kind === "string" || parser.atParameter(ahead);

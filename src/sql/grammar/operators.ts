@@ -1,7 +1,8 @@
 // Comparison, arithmetic, and what may follow a value: `[key]`, `.field` and `::type`.
+import { textLiteral } from "../../plan/expression.js";
 import { callTerm, type Term } from "../../plan/term.js";
 import type { Parser } from "../parser.js";
-import { dataType, textLiteral } from "./literals.js";
+import { dataType } from "./literals.js";
 import { endsItem, startsPipe } from "./lookahead.js";
 import { atName, name } from "./names.js";
 import { atNumber } from "./numbers.js";

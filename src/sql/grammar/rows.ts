@@ -1,6 +1,5 @@
-import type { Label } from "../../plan/expression.js";
+import { type Label, textLiteral } from "../../plan/expression.js";
 import type { Term } from "../../plan/term.js";
-import { textLiteral } from "./literals.js";
 
 function fieldName(term: Term, position: number): string {
   if (term.kind === "alias") return term.names[0];

@@ -1,7 +1,8 @@
 // Functions whose arguments are set apart by keywords, as in `trim(BOTH 'x' FROM name)`.
+import { textLiteral } from "../../plan/expression.js";
 import { callTerm, type Term } from "../../plan/term.js";
 import type { Parser } from "../parser.js";
-import { atString, dataType, stringText, textLiteral } from "./literals.js";
+import { atString, dataType, stringText } from "./literals.js";
 import { keywords } from "./lookahead.js";
 import { name } from "./names.js";
 

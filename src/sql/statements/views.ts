@@ -1,9 +1,9 @@
 import { analyze } from "../../analyzer/analyze.js";
 import type { Environment } from "../../analyzer/environment.js";
-import { nameKey } from "../../analyzer/names/matching.js";
 import { MullionError } from "../../errors/mullion-error.js";
 import { keepColumns } from "../../plan/operators.js";
 import type { AnalyzedRelation, Relation } from "../../plan/relation.js";
+import { nameKey } from "../../settings/name-key.js";
 import type { Settings } from "../../settings/settings.js";
 import { newTable } from "../catalog/creation.js";
 import { checkDistinctColumns } from "../catalog/names.js";

@@ -1,6 +1,6 @@
 // Intervals as casts read and write them.
+import { trimBlanks } from "../blanks.js";
 import type { CalendarIntervalType } from "../data-type.js";
-import { trimBlanks } from "../float-text.js";
 import { type CalendarInterval, type Exact, fitsLong, negateExact, toExact, type Value } from "../value.js";
 import { fitsInt, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND, remainderOf, wholeUnits } from "./calendar.js";
 import { type AnsiIntervalType, FIELD_SIZES, fieldsOf, type IntervalField, readUnits } from "./interval-units.js";

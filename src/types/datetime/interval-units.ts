@@ -1,6 +1,6 @@
 // Intervals written as amounts of units, as in "1 day 2 hours".
+import { trimBlanks } from "../blanks.js";
 import type { DayTimeField, DayTimeIntervalType, YearMonthField, YearMonthIntervalType } from "../data-type.js";
-import { trimBlanks } from "../float-text.js";
 import { DAY_TIME_FIELDS, YEAR_MONTH_FIELDS } from "../interval-types.js";
 import { CalendarInterval, fitsLong, toExact } from "../value.js";
 import {

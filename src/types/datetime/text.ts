@@ -1,5 +1,5 @@
 // Dates and timestamps as casts read and write them.
-import { trimBlanks } from "../float-text.js";
+import { trimBlanks } from "../blanks.js";
 import { type Exact, fitsLong } from "../value.js";
 import {
   civilOfDays,

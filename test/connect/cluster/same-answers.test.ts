@@ -110,16 +110,10 @@ const QUERIES = {
       fc.constantFrom("eq", "eqNullSafe", "lt"),
       fc.constantFrom("inner", "left", "right", "full", "semi", "anti"),
     )
-    .map(([left, right, name, comparison, type]) =>
-      left.join(
-        right,
-        left
-          .col(name)
-          [comparison](right.col(name))
-          .and(left.col("id").neq(right.col("id"))),
-        type,
-      ),
-    ),
+    .map(([left, right, name, comparison, type]) => {
+      const compared = left.col(name)[comparison](right.col(name));
+      return left.join(right, compared.and(left.col("id").neq(right.col("id"))), type);
+    }),
 };
 
 function inAnyOrder(rows) {
