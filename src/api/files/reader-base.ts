@@ -50,7 +50,7 @@ export abstract class ReaderBase<Result> extends OptionHolder<ReadChoices> {
   }
 
   /**
-   * Reads CSV as Spark does: with no header and only strings, unless the options say otherwise. {@link readCsv} works
+   * Reads CSV as Spark does: with no header and only strings, unless the options say otherwise. `readCsv` works
    * the options out by itself.
    *
    * @example
