@@ -1,3 +1,9 @@
+/**
+ * Spark's DataFrame API and Spark SQL, in process. Start from {@link createDataFrame}, {@link readCsv} or
+ * {@link SparkSession}.
+ *
+ * @module mullion
+ */
 export * from "./api/functions/index.js";
 export * as functions from "./api/functions/index.js";
 export * from "./api/default-session.js";

@@ -57,7 +57,7 @@ export function rtrim<const C extends ColumnOrName, const T extends ColumnOrName
 }
 
 /**
- * Another name for {@link trim}.
+ * Another name for `trim`.
  *
  * @example
  * ```ts
