@@ -42,7 +42,7 @@ function requiredFrame({ name, args }: WindowFunctionCall): WrittenFrame | undef
 function checkWindowFunction(callee: WindowFunctionCall, isOrdered: boolean, frame: WrittenFrame | undefined): void {
   const required = requiredFrame(callee);
   if (frame && required && frameSpecLabel(frame, labelOf) !== frameSpecLabel(required, labelOf)) {
-    const message = `${callee.name} has a frame of its own. Take ${frameSpecLabel(frame, labelOf)} out of its window.`;
+    const message = `${callee.name} has a frame of its own. Give it a window without ROWS or RANGE (rowsBetween or rangeBetween).`;
     throw new MullionError("WINDOW_FUNCTION_AND_FRAME_MISMATCH", message);
   }
   if (!isOrdered && !ORDER_OPTIONAL.has(callee.name)) {

@@ -5,7 +5,7 @@ import { warn } from "../../errors/warn.js";
 import type { DataSource } from "../../plan/data-source.js";
 import { memorySource } from "../../plan/leaves.js";
 import type { Settings } from "../../settings/settings.js";
-import { type DataType, StructField, StructType } from "../../types/data-type.js";
+import { BaseType, type DataType, StructField, StructType } from "../../types/data-type.js";
 import { Batch } from "../../vector/batch.js";
 import { checkNames, isList, wrongArgument } from "../arguments.js";
 import { toType } from "../to-type.js";
@@ -100,6 +100,10 @@ export function readData(data: unknown, schema: unknown, { timeZone, limits }: S
   return withinLimits(() => {
     const given = schema ?? [];
     if (isList(given)) return inferSource(toData(data), checkNames("A name in a schema", given), timeZone);
+    if (typeof given !== "string" && !(given instanceof BaseType)) {
+      const forms = 'text such as "id int, name string", a StructType or a list of names';
+      throw wrongArgument("The schema of createDataFrame", forms, given);
+    }
     return typedSource(toData(data), toType("The schema of createDataFrame", given), timeZone);
   }, limits);
 }
