@@ -4,9 +4,10 @@ import { StructType } from "../types/data-type.js";
 import type { AggregateCall, Call, Expression, SortKey } from "../plan/expression.js";
 import { ConstantVector } from "../vector/vector.js";
 import { coerceArgument } from "./coercion/implicit-cast.js";
-import type { AggregateFunction, Builtin, CallSite, ScalarBinding, Signature } from "./definition.js";
+import type { AggregateFunction, Builtin, CallSite, ScalarBinding, ScalarFunction, Signature } from "./definition.js";
 import { groupedFold } from "./grouped-fold.js";
 import { rowKernel } from "./row-kernel.js";
+import { withWorkingRoom } from "./working-room.js";
 
 /** A call as written, with the modifiers that SQL allows around it. */
 export interface WrittenCall extends CallSite {
@@ -67,14 +68,20 @@ export function isNullConstant(expression: Expression): boolean {
   return expression.kind === "literal" && expression.value === null;
 }
 
-function evaluationOf(binding: ScalarBinding, args: readonly Expression[]): Pick<Call, "evaluation" | "volatile"> {
+function evaluationOf(
+  { frugal }: ScalarFunction,
+  binding: ScalarBinding,
+  args: readonly Expression[],
+): Pick<Call, "evaluation" | "volatile"> {
   // Spark drops the other arguments of such a call, and with them any error that they would raise.
   if (("row" in binding || ("strict" in binding && binding.strict)) && args.some(isNullConstant)) {
     return { evaluation: ALWAYS_NULL };
   }
-  if ("row" in binding) return { evaluation: { kernel: rowKernel(binding.type, binding.row) } };
-  if ("rowWithNulls" in binding)
-    return { evaluation: { kernel: rowKernel(binding.type, binding.rowWithNulls, false) } };
+  if ("row" in binding || "rowWithNulls" in binding) {
+    const kernel =
+      "row" in binding ? rowKernel(binding.type, binding.row) : rowKernel(binding.type, binding.rowWithNulls, false);
+    return { evaluation: { kernel: frugal ? kernel : withWorkingRoom(kernel) } };
+  }
   if ("kernel" in binding) return { evaluation: { kernel: binding.kernel } };
   if ("lazyKernel" in binding) return { evaluation: { lazyKernel: binding.lazyKernel } };
   return { evaluation: { kernel: binding.volatile() }, volatile: binding.volatile };
@@ -106,7 +113,7 @@ export function bindCall(builtin: Builtin, written: WrittenCall): Expression {
       const binding = builtin.bind(call);
       const head = headOf(builtin, call, binding);
       const { type, nullable = head.args.some((arg) => arg.nullable) } = binding;
-      return { kind: "call", ...head, type, nullable, ...evaluationOf(binding, head.args) };
+      return { kind: "call", ...head, type, nullable, ...evaluationOf(builtin, binding, head.args) };
     }
     case "aggregate":
       return bindAggregate(builtin, call);

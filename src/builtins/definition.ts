@@ -92,6 +92,8 @@ export type ScalarBinding = TypedBinding & ScalarEvaluation;
 
 export interface ScalarFunction extends Signature {
   readonly kind: "scalar";
+  /** Needs no memory beyond its result's, however long an argument is. Others refuse one that might fill the heap. */
+  readonly frugal?: boolean;
   /**
    * The parameters that the lambda at `position` is given; it may take fewer. Lambdas are resolved last, from the
    * left, so `args` has a hole for this one and those after it.
@@ -143,7 +145,9 @@ export type Builtin = ScalarFunction | AggregateFunction | WindowFunction | Gene
 type Definition<Kind extends Builtin> = Omit<Kind, "kind">;
 
 /** Defines a scalar function: by `bind`, or, when nothing hangs on the call, by its one binding. */
-export function scalar(definition: Definition<ScalarFunction> | (Signature & ScalarBinding)): ScalarFunction {
+export function scalar(
+  definition: Definition<ScalarFunction> | (Omit<Definition<ScalarFunction>, "bind"> & ScalarBinding),
+): ScalarFunction {
   return "bind" in definition
     ? { kind: "scalar", ...definition }
     : { kind: "scalar", ...definition, bind: () => definition };

@@ -148,12 +148,17 @@ export function checkLimit(name: LimitName, size: number): void {
 
 // Each JavaScript engine words these its own way.
 const STACK_OVERFLOW = /call stack|too much recursion/i;
+const OVERLONG_PATTERN = /regular expression too (large|big)$|: stack overflow$/i;
 const FAILED_ALLOCATION =
   /invalid (typed )?(array|string) (buffer )?length|allocation|maximum size|out of memory|too (big|large)/i;
 
 function asLimitError(error: unknown): unknown {
-  if (!(error instanceof Error) || (error.name !== "RangeError" && error.name !== "InternalError")) return error;
+  if (!(error instanceof Error)) return error;
   const exceeded = (message: string): MullionError => new MullionError("LIMIT_EXCEEDED", message, { cause: error });
+  if (error.name === "SyntaxError" && OVERLONG_PATTERN.test(error.message)) {
+    return exceeded("A pattern passes the JavaScript runtime's limit on size. Use several shorter ones, or a join.");
+  }
+  if (error.name !== "RangeError" && error.name !== "InternalError") return error;
   if (STACK_OVERFLOW.test(error.message)) {
     return exceeded("This nests deeper than the limit of the JavaScript call stack. Split it into several steps.");
   }

@@ -49,6 +49,13 @@ describe("the watch on memory", () => {
     expect(() => reserveHeap(1)).not.toThrow();
   });
 
+  it("refuses a function that could fill the heap on one long value, but not a frugal one", () => {
+    installHeap(10, 0);
+    const long = SparkSession.active().range(1).selectExpr("repeat('ab', 1000000 + int(id)) as s");
+    expect(() => long.selectExpr("reverse(s)").collect()).toThrow('"mullion.limits.memoryPercent"');
+    expect(long.selectExpr("length(s) as n").first()).toEqual({ n: 2_000_000 });
+  });
+
   it("measures Node's own heap", () => {
     const memoryPercent = Math.ceil(nodeHeapGauge?.percentUsed(20 * MEGABYTE) ?? 0);
     const spark = SparkSession.builder.config("mullion.limits.memoryPercent", memoryPercent).create();

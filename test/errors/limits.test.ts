@@ -9,6 +9,7 @@ const overflow = (): number => overflow() + 1;
 describe("the runtime's own limits", () => {
   it.each([
     ["a stack overflow", overflow],
+    ["an overlong pattern", () => new RegExp("a".repeat(100_000)).test("a")],
     ["an impossible array", () => new Array<number>(2 ** 32)],
     ["an impossible typed array", () => new Float64Array(2 ** 50)],
     ["an impossible string", () => "x".repeat(2 ** 31)],

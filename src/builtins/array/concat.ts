@@ -42,6 +42,7 @@ export function joinTexts(parts: readonly string[], separator = ""): string {
 
 export const concat = scalar({
   name: "concat",
+  frugal: true,
   parameters: [],
   rest: "any",
   bind(call) {

@@ -95,14 +95,16 @@ export const lookups = [
   scalar({
     name: "element_at",
     aliases: ["try_element_at"],
+    frugal: true,
     parameters: [typed("array", "map"), "any"],
     bind: bindElementAt,
   }),
-  scalar({ name: "get", parameters: [typed("array"), INT], bind: (call) => bindIndex(call, false) }),
-  scalar({ name: "array_size", parameters: ["array"], type: INT, row: sizeOf }),
+  scalar({ name: "get", frugal: true, parameters: [typed("array"), INT], bind: (call) => bindIndex(call, false) }),
+  scalar({ name: "array_size", frugal: true, parameters: ["array"], type: INT, row: sizeOf }),
   scalar({
     name: "size",
     aliases: ["cardinality"],
+    frugal: true,
     parameters: [["array", "map"]],
     bind: ({ settings }) =>
       settings.ansi || settings.get("spark.sql.legacy.sizeOfNull") === "false"
@@ -113,7 +115,7 @@ export const lookups = [
             rowWithNulls: (items: Elements | MapValue | null) => (items ? sizeOf(items) : -1),
           },
   }),
-  scalar({ name: "array_contains", parameters: [typed("array"), "any"], bind: bindContains }),
+  scalar({ name: "array_contains", frugal: true, parameters: [typed("array"), "any"], bind: bindContains }),
   searching("array_position", () => ({
     type: BIGINT,
     row: (elements: Elements, value: Value) => elements.findIndex(equalTo(value)) + 1,

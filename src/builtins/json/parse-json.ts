@@ -1,6 +1,10 @@
 // JSON as Spark's parser takes it. `JSON.parse` will not do: it rounds long numbers and drops repeated keys.
+import { reserveHeap } from "../../errors/heap.js";
 import { checkLimit } from "../../errors/limits.js";
 import type { FormatOptions } from "../text-format/format-options.js";
+
+/** An empty object, with its two lists. */
+const NODE_BYTES = 128;
 
 /** A number with a fraction, an exponent or more than 15 digits. Other numbers are held as they are. */
 export class JsonNumber {
@@ -115,6 +119,7 @@ export class JsonParser {
         }
         const value = this.value(depth);
         if (value === undefined) return undefined;
+        reserveHeap(NODE_BYTES);
         values.push(value);
       } while (this.take(","));
       if (!this.take(close)) return undefined;

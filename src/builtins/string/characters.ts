@@ -40,6 +40,7 @@ function translate(text: string, from: string, to: string): string {
 }
 
 const MASK_PARAMETERS = ["str", "upperChar", "lowerChar", "digitChar", "otherChar"];
+const MASKED_CLASSES = [/\p{Lu}/u, /\p{Ll}/u, /\p{Nd}/u, /./su];
 
 function bindMask({ name, args }: CallSite): ScalarBinding {
   const masks = args.slice(1).map((arg, index) => {
@@ -48,12 +49,12 @@ function bindMask({ name, args }: CallSite): ScalarBinding {
     if (mask === null || lengthOf(mask) === 1) return mask;
     throw typeMismatch(`The ${parameter} of ${name} must be one character or NULL, not "${mask}".`);
   });
-  const masked = (character: string, ...classes: (string | undefined)[]): string =>
-    masks[classes.findIndex((match) => match !== undefined)] ?? character;
+  const masked = (character: string): string =>
+    masks[MASKED_CLASSES.findIndex((each) => each.test(character))] ?? character;
   return {
     type: STRING,
     nullable: true,
-    rowWithNulls: (text: string | null) => text?.replace(/(\p{Lu})|(\p{Ll})|(\p{Nd})|(.)/gsu, masked) ?? null,
+    rowWithNulls: (text: string | null) => text?.replace(/./gsu, masked) ?? null,
   };
 }
 
@@ -71,6 +72,7 @@ export const characterFunctions = [
   scalar({
     name: "length",
     aliases: ["len", "char_length", "character_length"],
+    frugal: true,
     parameters: [TEXT_OR_BYTES],
     type: INT,
     row: lengthOf,
@@ -80,6 +82,7 @@ export const characterFunctions = [
   scalar({
     name: "upper",
     aliases: ["ucase"],
+    frugal: true,
     parameters: [STRING],
     type: STRING,
     row: (text: string) => text.toUpperCase(),
@@ -87,6 +90,7 @@ export const characterFunctions = [
   scalar({
     name: "lower",
     aliases: ["lcase"],
+    frugal: true,
     parameters: [STRING],
     type: STRING,
     row: (text: string) => text.toLowerCase(),

@@ -40,6 +40,7 @@ export const sliceFunctions = [
   scalar({
     name: "substring",
     aliases: ["substr"],
+    frugal: true,
     parameters: [TEXT_OR_BYTES, INT, INT],
     defaults: [literal(MAX_INT, INT)],
     bind: ({ args }) => ({ type: args[0].type, row: substring }),
