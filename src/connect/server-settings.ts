@@ -13,6 +13,9 @@ const ALWAYS_SENT = ["spark.sql.ansi.enabled", "spark.sql.session.timeZone", "sp
 
 type Pairs = ImmutableMap<string, string>;
 
+/** Spark resolves one projection of a chain in each round, and by default gives up after a hundred. */
+const CLIENT_DEFAULTS: Pairs = ImmutableMap([["spark.sql.analyzer.maxIterations", "10000"]]);
+
 function withValue(pairs: Pairs, key: string, value: string | undefined): Pairs {
   return value === undefined ? pairs.delete(key) : pairs.set(key, value);
 }
@@ -41,7 +44,7 @@ export class ServerSettings {
   /** Applies the settings, and keeps them until the function that it gives is called. */
   hold(settings: Settings): Promise<() => void> {
     return this.inTurn(async () => {
-      await this.apply(this.base.merge(sparkSettingsOf(settings)));
+      await this.apply(CLIENT_DEFAULTS.merge(this.base, sparkSettingsOf(settings)));
       let letGo = (): void => undefined;
       const held = new Promise<void>((resolve) => (letGo = resolve));
       this.starting.add(held);

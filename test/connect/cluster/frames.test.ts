@@ -23,6 +23,12 @@ describe("a frame on a cluster", () => {
     expect(await df.on(await openCluster()).collect()).toEqual([{ ...rows[0], "it's": "\\' OR 1 = 1" }]);
   });
 
+  it("takes a chain of more steps than Spark resolves by default", async () => {
+    let df = range(1);
+    for (let step = 0; step < 150; step++) df = df.withColumn("id", col("id").plus(1));
+    expect(await df.on(await openCluster()).collect()).toEqual([{ id: 150 }]);
+  });
+
   it("shows, counts, explains and gives Arrow", async () => {
     const remote = range(30).on(await openCluster());
     expect(await remote.showString(2)).toBe(range(30).showString(2));
