@@ -15,13 +15,13 @@ interface Pieces<T> {
   isLast(piece: number): boolean;
 }
 
-/** Packs `unitCount` UTF-16 units, each below `unitLimit`, into a piece. 0 stands for the end of the string. */
-function stringPieces(unitCount: number, unitLimit: number): Pieces<string> {
-  const base = unitLimit + 1;
+/** Packs as many UTF-16 units into a piece as it holds, from `skipped` on. 0 stands for the end of the string. */
+function stringPieces(skipped: number, isLatin: boolean): Pieces<string> {
+  const [unitCount, base] = isLatin ? [6, 2 ** 8 + 1] : [3, 2 ** 16 + 1];
   return {
     at(text, depth) {
       let piece = 0;
-      for (let i = depth * unitCount, end = i + unitCount; i < end; i++) {
+      for (let i = skipped + depth * unitCount, end = i + unitCount; i < end; i++) {
         piece = piece * base + (i < text.length ? codeUnitRank(text.charCodeAt(i)) + 1 : 0);
       }
       return piece;
@@ -30,8 +30,6 @@ function stringPieces(unitCount: number, unitLimit: number): Pieces<string> {
   };
 }
 
-const LATIN_PIECES = stringPieces(6, 2 ** 8);
-const UNICODE_PIECES = stringPieces(3, 2 ** 16);
 const BEYOND_LATIN = /[\u0100-\uffff]/;
 
 /** The nearest double, then the nearest to what that left over, and so on. */
@@ -106,10 +104,19 @@ function ranksOf({ rows, runStarts }: Ordering): Int32Array {
   return ranks;
 }
 
-/** Sorts in Spark's order of strings. */
+/** Sorts in Spark's order of strings. Keys often start alike, as `user-` or `https://` do, and that part is skipped. */
 export function orderStrings(strings: readonly (string | null)[]): Ordering {
-  const isLatin = strings.every((text) => text === null || !BEYOND_LATIN.test(text));
-  return orderByPieces(strings, isLatin ? LATIN_PIECES : UNICODE_PIECES);
+  const first = strings.find((text) => text !== null) ?? "";
+  let shared = first.length;
+  let isLatin = true;
+  for (const text of strings) {
+    if (text === null) continue;
+    let same = 0;
+    while (same < shared && text.charCodeAt(same) === first.charCodeAt(same)) same++;
+    shared = same;
+    isLatin &&= !BEYOND_LATIN.test(text);
+  }
+  return orderByPieces(strings, stringPieces(shared, isLatin));
 }
 
 function dictionaryKeys({ codes, dictionary }: DictionaryVector): NumberVector {

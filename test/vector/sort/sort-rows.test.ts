@@ -47,6 +47,7 @@ const KINDS: Record<string, { type: DataType; coded?: boolean; draw: (random: Ra
   booleans: { type: BOOLEAN, draw: (random) => random() < 0.5 },
   "boxed strings": { type: STRING, draw: text },
   "coded strings": { type: STRING, coded: true, draw: text },
+  "strings that all start alike": { type: STRING, draw: (random) => pick(random, ["id-😀", "id-😁"]) + text(random) },
   arrays: {
     type: new ArrayType(INT),
     draw: (random) => Array.from({ length: below(random, 3) }, () => pick(random, [null, 1, 2])),
