@@ -127,6 +127,14 @@ const LEADERS = {
   "best of 100,000 groups, by row_number": topOfEach("row_number", "many", 1),
 };
 
+const FUNCTION_TABLES = { t: { columns: { name: kinds.strings(200_000), seen: kinds.timestamps, v: kinds.doubles } } };
+
+const FUNCTIONS = {
+  "round to cents": { sql: "select sum(round(v, 2)) from t" },
+  "group by year and month": { sql: total("select avg(v) as r from t group by year(seen), month(seen)") },
+  "LIKE, 200,000 strings": { sql: "select count(*) from t where name like '%ab%'" },
+};
+
 function rowsOf(queries, tables = TABLES) {
   return (options) =>
     Object.entries(queries).map(([name, query]) => ({ name, measure: () => raceEngines(tables, query, options) }));
@@ -151,4 +159,11 @@ export const operators = {
   title: "Grouping, joining and filtering",
   rows: (options) => [...rowsOf(OPERATORS)(options), ...rowsOf(AWKWARD_OPERATORS, AWKWARD_TABLES)(options)],
   verdicts: (rows) => [...meanRatio(rows, "DuckDB", 1.5), ...worstRatio(rows, "DuckDB", 3)],
+};
+
+export const scalarFunctions = {
+  name: "function",
+  title: "Scalar functions",
+  rows: rowsOf(FUNCTIONS, FUNCTION_TABLES),
+  verdicts: () => [],
 };
