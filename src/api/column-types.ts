@@ -103,7 +103,9 @@ export type Lit<V> = V extends AnyColumn ? V : V extends undefined ? never : Col
 /** The value type of an argument: a Column's own, the named column's for a string, a constant's otherwise. */
 export type ValueOf<Arg> =
   Arg extends Column<infer T, string, string>
-    ? T extends Unmatched ? null : T
+    ? T extends Unmatched
+      ? null
+      : T
     : Arg extends string
       ? Ref<Arg>
       : Arg extends undefined

@@ -12,7 +12,10 @@ export function compileCondition(
   return (batch) => {
     let rows = trueRows(first(batch));
     for (const evaluate of others) {
-      rows = rows.length === batch.length ? trueRows(evaluate(batch)) : takeIntegers(rows, trueRows(evaluate(batch.take(rows))));
+      rows =
+        rows.length === batch.length
+          ? trueRows(evaluate(batch))
+          : takeIntegers(rows, trueRows(evaluate(batch.take(rows))));
     }
     return rows;
   };

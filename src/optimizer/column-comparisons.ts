@@ -20,7 +20,8 @@ const MIRRORED = new Map<string, Comparison>([
 
 function compare(operand: Expression, comparison: Comparison | undefined, constant: Expression): ColumnComparison[] {
   // A whole number is held the same way in every width.
-  const widened = operand.kind === "cast" && operand.implicit && isIntegral(operand.type) && isIntegral(operand.child.type);
+  const widened =
+    operand.kind === "cast" && operand.implicit && isIntegral(operand.type) && isIntegral(operand.child.type);
   const column = widened ? operand.child : operand;
   if (comparison === undefined || column.kind !== "attribute" || constant.kind !== "literal") return [];
   const { value } = constant;

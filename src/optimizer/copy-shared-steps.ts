@@ -6,7 +6,9 @@ const MAX_COPIED_STEPS = 16;
 
 function copySteps(plan: Plan, budget: number): Plan {
   if (inputsOf(plan).length === 0) return { ...plan };
-  return budget > 0 && isStep(plan) && isRepeatable(plan) ? { ...plan, input: copySteps(plan.input, budget - 1) } : plan;
+  return budget > 0 && isStep(plan) && isRepeatable(plan)
+    ? { ...plan, input: copySteps(plan.input, budget - 1) }
+    : plan;
 }
 
 /**

@@ -6,7 +6,8 @@ import { mapExpressions, transformPlan } from "../plan/plan-tree.js";
 import type { Plan } from "../plan/plan.js";
 
 function fold(node: Expression): Expression {
-  if (node.kind === "literal" || !isPureNode(node) || childrenOf(node).some(({ kind }) => kind !== "literal")) return node;
+  if (node.kind === "literal" || !isPureNode(node) || childrenOf(node).some(({ kind }) => kind !== "literal"))
+    return node;
   try {
     return literal(constantValue(node), node.type);
   } catch (error) {

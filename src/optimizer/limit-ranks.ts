@@ -8,7 +8,8 @@ import { ownColumnsOf } from "./operators.js";
 export function limitRanks(root: Plan): Plan {
   return transformPlan(root, (plan) => {
     if (plan.kind !== "filter" || plan.input.kind !== "window") return plan;
-    if (!plan.input.functions.every(({ callee }) => callee.name === "row_number" || callee.name === "rank")) return plan;
+    if (!plan.input.functions.every(({ callee }) => callee.name === "row_number" || callee.name === "rank"))
+      return plan;
     const ranks = idsOf(ownColumnsOf(plan.input));
     const rankLimit = columnComparisonsOf(plan.condition)
       .filter(({ column, comparison }) => ranks.has(column) && !comparison.startsWith(">"))

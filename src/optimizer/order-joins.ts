@@ -64,7 +64,8 @@ export function orderJoins(root: Plan): Plan {
   const partsOf = (plan: Plan): readonly Plan[] => {
     if (!isInnerJoin(plan) || sound.has(plan)) return inputsOf(plan);
     const graph = graphOf(plan, shared);
-    const isKeyed = ({ left, right, condition }: Join): boolean => hasKey(idsOf(left.output), right, conjunctsOf(condition));
+    const isKeyed = ({ left, right, condition }: Join): boolean =>
+      hasKey(idsOf(left.output), right, conjunctsOf(condition));
     if (graph.joins.length === 1 || graph.joins.every(isKeyed)) {
       for (const each of graph.joins) sound.add(each);
       return inputsOf(plan);

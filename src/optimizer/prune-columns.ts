@@ -14,7 +14,8 @@ export function comparedColumnsOf({ use, right }: Apply): readonly Attribute[] {
 function trim(plan: Plan, needed: ReadonlySet<number>): Plan {
   const own = ownColumnsOf(plan);
   if (own.every(({ id }) => needed.has(id))) return plan;
-  const kept = <T>(items: readonly T[], first = 0): T[] => items.filter((_, index) => needed.has(own[first + index].id));
+  const kept = <T>(items: readonly T[], first = 0): T[] =>
+    items.filter((_, index) => needed.has(own[first + index].id));
   switch (plan.kind) {
     case "scan":
       return { ...plan, columns: kept(plan.columns), output: kept(own) };
@@ -83,7 +84,11 @@ export function pruneColumns(root: Plan): Plan {
       if (expression.kind === "attribute") read.push(expression.id);
       else for (const id of referencesOf(expression)) read.push(id);
     }
-    for (const input of passedInputsOf(plan)) need(input, input.output.map(({ id }) => id).filter((id) => needed.has(id)));
+    for (const input of passedInputsOf(plan))
+      need(
+        input,
+        input.output.map(({ id }) => id).filter((id) => needed.has(id)),
+      );
     inputsOf(plan).forEach((input, index) => {
       need(input, read);
       need(input, idsOf(positional.at(index) ?? []));

@@ -38,7 +38,8 @@ class OperatorText {
       case "sort":
         return `${plan.limit === undefined ? "Sort" : `Top ${plan.limit}`} ${listOf(
           plan.keys,
-          (key) => `${this.expression(key.expression)} ${key.descending ? "DESC" : "ASC"} NULLS ${key.nullsFirst ? "FIRST" : "LAST"}`,
+          (key) =>
+            `${this.expression(key.expression)} ${key.descending ? "DESC" : "ASC"} NULLS ${key.nullsFirst ? "FIRST" : "LAST"}`,
         )}`;
       case "limit":
         return `Limit ${plan.count === Infinity ? "all" : plan.count}${plan.offset === 0 ? "" : `, offset ${plan.offset}`}`;

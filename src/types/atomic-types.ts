@@ -204,4 +204,3 @@ export class TimestampType extends BaseType {
 export class TimestampNTZType extends BaseType {
   readonly kind = "timestamp_ntz";
 }
-

@@ -1,6 +1,11 @@
 import type { TypeJson } from "./type-json.js";
 
-const JSON_NAMES: Partial<Record<string, string>> = { tinyint: "byte", smallint: "short", int: "integer", bigint: "long" };
+const JSON_NAMES: Partial<Record<string, string>> = {
+  tinyint: "byte",
+  smallint: "short",
+  int: "integer",
+  bigint: "long",
+};
 
 /**
  * What every data type can do.

@@ -1,5 +1,20 @@
 // Every data type, and one instance of each that has no parameters.
-import { BinaryType, BooleanType, ByteType, DateType, type DecimalType, DoubleType, FloatType, IntegerType, LongType, NullType, ShortType, StringType, TimestampNTZType, TimestampType } from "./atomic-types.js";
+import {
+  BinaryType,
+  BooleanType,
+  ByteType,
+  DateType,
+  type DecimalType,
+  DoubleType,
+  FloatType,
+  IntegerType,
+  LongType,
+  NullType,
+  ShortType,
+  StringType,
+  TimestampNTZType,
+  TimestampType,
+} from "./atomic-types.js";
 import { CalendarIntervalType, DayTimeIntervalType, YearMonthIntervalType } from "./interval-types.js";
 import type { ArrayType, MapType, StructType } from "./nested-types.js";
 

@@ -105,4 +105,3 @@ export class DayTimeIntervalType extends BaseType {
 export class CalendarIntervalType extends BaseType {
   readonly kind = "interval";
 }
-

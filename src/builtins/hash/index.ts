@@ -19,13 +19,22 @@ const SHA2_BY_BITS = new Map([
   [512, sha512],
 ]);
 
-function rowHash<Hash>(name: string, type: DataType, algorithm: HashAlgorithm<Hash>, seed: Hash, finish: (hash: Hash) => Exact): Builtin {
+function rowHash<Hash>(
+  name: string,
+  type: DataType,
+  algorithm: HashAlgorithm<Hash>,
+  seed: Hash,
+  finish: (hash: Hash) => Exact,
+): Builtin {
   return scalar({
     name,
     parameters: ["any"],
     rest: "any",
     bind({ args }) {
-      const hashRow = rowHasher(args.map((arg) => arg.type), algorithm);
+      const hashRow = rowHasher(
+        args.map((arg) => arg.type),
+        algorithm,
+      );
       return { type, nullable: false, rowWithNulls: (...values: Value[]) => finish(hashRow(values, seed)) };
     },
   });
@@ -36,7 +45,13 @@ export const hashFunctions: readonly Builtin[] = [
   rowHash("xxhash64", BIGINT, XXHASH64, BigInt(SEED), (hash) => toExact(BigInt.asIntN(64, hash))),
   scalar({ name: "crc32", parameters: [BINARY], type: BIGINT, row: crc32 }),
   scalar({ name: "md5", parameters: [BINARY], type: STRING, row: (bytes: Uint8Array) => bytesToHex(md5(bytes)) }),
-  scalar({ name: "sha1", aliases: ["sha"], parameters: [BINARY], type: STRING, row: (bytes: Uint8Array) => bytesToHex(sha1(bytes)) }),
+  scalar({
+    name: "sha1",
+    aliases: ["sha"],
+    parameters: [BINARY],
+    type: STRING,
+    row: (bytes: Uint8Array) => bytesToHex(sha1(bytes)),
+  }),
   scalar({
     name: "sha2",
     parameters: [BINARY, INT],

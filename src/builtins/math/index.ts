@@ -4,4 +4,9 @@ import { radixFunctions } from "./radix.js";
 import { realFunctions } from "./real.js";
 import { roundingFunctions } from "./rounding.js";
 
-export const mathFunctions: readonly Builtin[] = [...arithmeticFunctions, ...radixFunctions, ...realFunctions, ...roundingFunctions];
+export const mathFunctions: readonly Builtin[] = [
+  ...arithmeticFunctions,
+  ...radixFunctions,
+  ...realFunctions,
+  ...roundingFunctions,
+];

@@ -79,7 +79,8 @@ function bindUniform(call: CallSite): ScalarBinding {
 
 /** Version 4: random but for six bits. */
 function nextUuid(random: MersenneTwister): string {
-  const hex = (keep: number, set: number): string => (((random.nextWord() & keep) | set) >>> 0).toString(16).padStart(8, "0");
+  const hex = (keep: number, set: number): string =>
+    (((random.nextWord() & keep) | set) >>> 0).toString(16).padStart(8, "0");
   const digits = hex(-1, 0) + hex(0xffff0fff, 0x4000) + hex(0x3fffffff, 0x80000000) + hex(-1, 0);
   return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }

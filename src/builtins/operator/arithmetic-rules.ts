@@ -3,7 +3,13 @@ import { type DecimalType, MAX_PRECISION } from "../../types/data-type.js";
 import { divideRounded, rescale } from "../../types/decimal.js";
 import { addExact, type Exact, multiplyExact, subtractExact, toExact } from "../../types/value.js";
 import {
-  addLoop, type ArithmeticLoop, divideLoop, multiplyLoop, quotientLoop, subtractLoop, wholeRemainderLoop,
+  addLoop,
+  type ArithmeticLoop,
+  divideLoop,
+  multiplyLoop,
+  quotientLoop,
+  subtractLoop,
+  wholeRemainderLoop,
 } from "./number-loops.js";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "div" | "%" | "pmod";

@@ -6,7 +6,8 @@ import type { Exact } from "../../types/value.js";
 
 /** `work` is the computation as written; `safeName` a function that would give NULL. */
 export function overflowError(condition: string, work: string, type: DataType, safeName?: string): MullionError {
-  const advice = safeName === undefined ? "Cast to a wider type" : `Cast to a wider type, or use ${safeName} to get NULL`;
+  const advice =
+    safeName === undefined ? "Cast to a wider type" : `Cast to a wider type, or use ${safeName} to get NULL`;
   return new MullionError(condition, `${work} does not fit in ${type.simpleString()}. ${advice}. ${ANSI_ADVICE}`);
 }
 

@@ -38,7 +38,10 @@ export { bitCount as bit_count };
  * ```
  * @group Bitwise functions
  */
-export function bitGet<const A extends ColumnOrName, const B extends ColumnOrName | number>(value: A, position: B): Strict<number, A | B> {
+export function bitGet<const A extends ColumnOrName, const B extends ColumnOrName | number>(
+  value: A,
+  position: B,
+): Strict<number, A | B> {
   return invoke("bit_get", value, position);
 }
 export { bitGet as bit_get };
@@ -52,7 +55,10 @@ export { bitGet as bit_get };
  * ```
  * @group Bitwise functions
  */
-export function getbit<const A extends ColumnOrName, const B extends ColumnOrName | number>(value: A, position: B): Strict<number, A | B> {
+export function getbit<const A extends ColumnOrName, const B extends ColumnOrName | number>(
+  value: A,
+  position: B,
+): Strict<number, A | B> {
   return invoke("getbit", value, position);
 }
 

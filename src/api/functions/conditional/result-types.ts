@@ -4,4 +4,3 @@ import type { Flattened, NotNull, NullIf, ValueOf } from "../../column-types.js"
 export type FirstPresent<Args extends readonly unknown[]> =
   | NotNull<ValueOf<Flattened<Args>>>
   | NullIf<ValueOf<Flattened<Args extends readonly [...unknown[], infer Last] ? [Last] : Args>>>;
-

@@ -76,7 +76,10 @@ export function sign<const C extends ColumnOrName>(value: C): Strict<number, C> 
  * ```
  * @group Math functions
  */
-export function pmod<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(dividend: A, divisor: B): Strict<Arithmetic<"%", ValueOf<A>, ValueOf<B>>, A | B> {
+export function pmod<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  dividend: A,
+  divisor: B,
+): Strict<Arithmetic<"%", ValueOf<A>, ValueOf<B>>, A | B> {
   return invoke("pmod", dividend, divisor);
 }
 
@@ -89,7 +92,10 @@ export function pmod<const A extends ColumnOrName | number, const B extends Colu
  * ```
  * @group Math functions
  */
-export function tryAdd<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(left: A, right: B): Computed<Arithmetic<"+", ValueOf<A>, ValueOf<B>> | null, A | B> {
+export function tryAdd<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  left: A,
+  right: B,
+): Computed<Arithmetic<"+", ValueOf<A>, ValueOf<B>> | null, A | B> {
   return invoke("try_add", left, right);
 }
 export { tryAdd as try_add };
@@ -103,7 +109,10 @@ export { tryAdd as try_add };
  * ```
  * @group Math functions
  */
-export function trySubtract<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(left: A, right: B): Computed<Arithmetic<"-", ValueOf<A>, ValueOf<B>> | null, A | B> {
+export function trySubtract<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  left: A,
+  right: B,
+): Computed<Arithmetic<"-", ValueOf<A>, ValueOf<B>> | null, A | B> {
   return invoke("try_subtract", left, right);
 }
 export { trySubtract as try_subtract };
@@ -117,7 +126,10 @@ export { trySubtract as try_subtract };
  * ```
  * @group Math functions
  */
-export function tryMultiply<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(left: A, right: B): Computed<Arithmetic<"*", ValueOf<A>, ValueOf<B>> | null, A | B> {
+export function tryMultiply<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  left: A,
+  right: B,
+): Computed<Arithmetic<"*", ValueOf<A>, ValueOf<B>> | null, A | B> {
   return invoke("try_multiply", left, right);
 }
 export { tryMultiply as try_multiply };
@@ -131,7 +143,10 @@ export { tryMultiply as try_multiply };
  * ```
  * @group Math functions
  */
-export function tryDivide<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(left: A, right: B): Computed<Arithmetic<"/", ValueOf<A>, ValueOf<B>> | null, A | B> {
+export function tryDivide<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  left: A,
+  right: B,
+): Computed<Arithmetic<"/", ValueOf<A>, ValueOf<B>> | null, A | B> {
   return invoke("try_divide", left, right);
 }
 export { tryDivide as try_divide };
@@ -145,7 +160,10 @@ export { tryDivide as try_divide };
  * ```
  * @group Math functions
  */
-export function tryMod<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(left: A, right: B): Computed<Arithmetic<"%", ValueOf<A>, ValueOf<B>> | null, A | B> {
+export function tryMod<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  left: A,
+  right: B,
+): Computed<Arithmetic<"%", ValueOf<A>, ValueOf<B>> | null, A | B> {
   return invoke("try_mod", left, right);
 }
 export { tryMod as try_mod };

@@ -140,7 +140,10 @@ export function factorial<const C extends ColumnOrName>(value: C): Computed<numb
  * ```
  * @group Math functions
  */
-export function log<const A extends ColumnOrName | number, const B extends ColumnOrName = never>(valueOrBase: A, value?: B): Computed<number | null, A | B> {
+export function log<const A extends ColumnOrName | number, const B extends ColumnOrName = never>(
+  valueOrBase: A,
+  value?: B,
+): Computed<number | null, A | B> {
   return invoke(value === undefined ? "ln" : "log", valueOrBase, value);
 }
 
@@ -153,7 +156,10 @@ export function log<const A extends ColumnOrName | number, const B extends Colum
  * ```
  * @group Math functions
  */
-export function pow<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(base: A, exponent: B): Strict<number, A | B> {
+export function pow<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  base: A,
+  exponent: B,
+): Strict<number, A | B> {
   return invoke("power", base, exponent);
 }
 export { pow as power };

@@ -50,6 +50,10 @@ export function unhex<const C extends ColumnOrName>(value: C): Computed<Uint8Arr
  * ```
  * @group Math functions
  */
-export function conv<const C extends ColumnOrName>(digits: C, fromBase: number, toBase: number): Computed<string | null, C> {
+export function conv<const C extends ColumnOrName>(
+  digits: C,
+  fromBase: number,
+  toBase: number,
+): Computed<string | null, C> {
   return invoke("conv", digits, fromBase, toBase);
 }

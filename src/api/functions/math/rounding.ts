@@ -10,7 +10,10 @@ import { invoke } from "../invoke.js";
  * ```
  * @group Math functions
  */
-export function round<const C extends ColumnOrName>(value: C, scale?: number | AnyColumn): Strict<NumberLike<ValueOf<C>>, C> {
+export function round<const C extends ColumnOrName>(
+  value: C,
+  scale?: number | AnyColumn,
+): Strict<NumberLike<ValueOf<C>>, C> {
   return invoke("round", value, scale);
 }
 
@@ -23,7 +26,10 @@ export function round<const C extends ColumnOrName>(value: C, scale?: number | A
  * ```
  * @group Math functions
  */
-export function bround<const C extends ColumnOrName>(value: C, scale?: number | AnyColumn): Strict<NumberLike<ValueOf<C>>, C> {
+export function bround<const C extends ColumnOrName>(
+  value: C,
+  scale?: number | AnyColumn,
+): Strict<NumberLike<ValueOf<C>>, C> {
   return invoke("bround", value, scale);
 }
 
@@ -36,7 +42,10 @@ export function bround<const C extends ColumnOrName>(value: C, scale?: number | 
  * ```
  * @group Math functions
  */
-export function floor<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(value: C, scale?: Scale): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
+export function floor<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(
+  value: C,
+  scale?: Scale,
+): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
   return invoke("floor", value, scale);
 }
 
@@ -49,7 +58,10 @@ export function floor<const C extends ColumnOrName, Scale extends number | AnyCo
  * ```
  * @group Math functions
  */
-export function ceil<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(value: C, scale?: Scale): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
+export function ceil<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(
+  value: C,
+  scale?: Scale,
+): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
   return invoke("ceil", value, scale);
 }
 
@@ -62,7 +74,10 @@ export function ceil<const C extends ColumnOrName, Scale extends number | AnyCol
  * ```
  * @group Math functions
  */
-export function ceiling<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(value: C, scale?: Scale): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
+export function ceiling<const C extends ColumnOrName, Scale extends number | AnyColumn | undefined = undefined>(
+  value: C,
+  scale?: Scale,
+): Strict<Scale extends undefined ? NumberLike<ValueOf<C>> : Decimal, C> {
   return invoke("ceiling", value, scale);
 }
 
@@ -89,7 +104,12 @@ export function rint<const C extends ColumnOrName>(value: C): Strict<number, C> 
  * ```
  * @group Math functions
  */
-export function widthBucket<const V extends ColumnOrName, const Min extends ColumnOrName | number, const Max extends ColumnOrName | number, const Count extends ColumnOrName | number>(value: V, min: Min, max: Max, count: Count): Computed<number | null, V | Min | Max | Count> {
+export function widthBucket<
+  const V extends ColumnOrName,
+  const Min extends ColumnOrName | number,
+  const Max extends ColumnOrName | number,
+  const Count extends ColumnOrName | number,
+>(value: V, min: Min, max: Max, count: Count): Computed<number | null, V | Min | Max | Count> {
   return invoke("width_bucket", value, min, max, count);
 }
 export { widthBucket as width_bucket };

@@ -233,7 +233,10 @@ export { radians as toRadians };
  * ```
  * @group Math functions
  */
-export function atan2<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(y: A, x: B): Strict<number, A | B> {
+export function atan2<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  y: A,
+  x: B,
+): Strict<number, A | B> {
   return invoke("atan2", y, x);
 }
 
@@ -246,7 +249,10 @@ export function atan2<const A extends ColumnOrName | number, const B extends Col
  * ```
  * @group Math functions
  */
-export function hypot<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(x: A, y: B): Strict<number, A | B> {
+export function hypot<const A extends ColumnOrName | number, const B extends ColumnOrName | number>(
+  x: A,
+  y: B,
+): Strict<number, A | B> {
   return invoke("hypot", x, y);
 }
 

@@ -11,7 +11,7 @@ import { asLiteral, invoke } from "../invoke.js";
  * @group Other functions
  */
 export function typeOf<const C extends ColumnOrName>(col: C): Computed<string, C> {
- return invoke("typeof", col);
+  return invoke("typeof", col);
 }
 export { typeOf as typeof };
 
@@ -25,7 +25,10 @@ export { typeOf as typeof };
  * ```
  * @group Other functions
  */
-export function assertTrue<const C extends ColumnOrName, const ErrMsg extends AnyColumn | string = never>(col: C, errMsg?: ErrMsg): Computed<null, C | Lit<ErrMsg>> {
+export function assertTrue<const C extends ColumnOrName, const ErrMsg extends AnyColumn | string = never>(
+  col: C,
+  errMsg?: ErrMsg,
+): Computed<null, C | Lit<ErrMsg>> {
   return invoke("assert_true", col, asLiteral(errMsg));
 }
 export { assertTrue as assert_true };
@@ -46,6 +49,6 @@ export { assertTrue as assert_true };
  * @group Other functions
  */
 export function raiseError<const Message extends AnyColumn | string>(errMsg: Message): Computed<never, Lit<Message>> {
- return invoke("raise_error", asLiteral(errMsg));
+  return invoke("raise_error", asLiteral(errMsg));
 }
 export { raiseError as raise_error };

@@ -12,7 +12,7 @@ import { invoke } from "../invoke.js";
  * @group Other functions
  */
 export function rand(seed?: number | bigint): Computed<number> {
- return invoke("rand", seed ?? freshSeed());
+  return invoke("rand", seed ?? freshSeed());
 }
 
 /**
@@ -25,7 +25,7 @@ export function rand(seed?: number | bigint): Computed<number> {
  * @group Other functions
  */
 export function random(seed?: number | bigint): Computed<number> {
- return rand(seed);
+  return rand(seed);
 }
 
 /**
@@ -38,7 +38,7 @@ export function random(seed?: number | bigint): Computed<number> {
  * @group Other functions
  */
 export function randn(seed?: number | bigint): Computed<number> {
- return invoke("randn", seed ?? freshSeed());
+  return invoke("randn", seed ?? freshSeed());
 }
 
 /**
@@ -50,8 +50,12 @@ export function randn(seed?: number | bigint): Computed<number> {
  * ```
  * @group Other functions
  */
-export function uniform(min: AnyColumn | number, max: AnyColumn | number, seed?: AnyColumn | number | bigint): Computed<number> {
- return invoke("uniform", min, max, seed ?? freshSeed());
+export function uniform(
+  min: AnyColumn | number,
+  max: AnyColumn | number,
+  seed?: AnyColumn | number | bigint,
+): Computed<number> {
+  return invoke("uniform", min, max, seed ?? freshSeed());
 }
 
 /**
@@ -64,7 +68,7 @@ export function uniform(min: AnyColumn | number, max: AnyColumn | number, seed?:
  * @group Other functions
  */
 export function uuid(seed?: AnyColumn | number | bigint): Computed<string> {
- return invoke("uuid", seed ?? freshSeed());
+  return invoke("uuid", seed ?? freshSeed());
 }
 
 /**
@@ -77,7 +81,7 @@ export function uuid(seed?: AnyColumn | number | bigint): Computed<string> {
  * @group Other functions
  */
 export function monotonicallyIncreasingId(): Computed<number> {
- return invoke("monotonically_increasing_id");
+  return invoke("monotonically_increasing_id");
 }
 export { monotonicallyIncreasingId as monotonically_increasing_id };
 
