@@ -142,6 +142,38 @@ function createBlockSort(): SortBlock {
       const entry = halfSorted[i];
       sources[highBuckets[entry >> ROW_BITS]++] = entry & (MAX_BLOCK_ROWS - 1);
     }
+  }
+
+  /**
+   * Does the work of `encode`, `placeBuckets` and `sortByCodes` in one counting pass, if the keys are whole numbers so
+   * close together that each one of each run can have a bucket.
+   */
+  function sortByCounting(start: number, end: number, runCount: number): boolean {
+    let low = keys[start];
+    let high = low;
+    for (let i = start; i < end; i++) {
+      const key = keys[i];
+      if (Math.floor(key) !== key) return false;
+      if (key < low) low = key;
+      if (key > high) high = key;
+      if (!((high - low + 1) * runCount <= lowBuckets.length)) return false;
+    }
+    const width = (high - low + 1) | 0;
+    lowBuckets.fill(0, 0, width * runCount);
+    for (let i = start, base = -width; i < end; i++) {
+      base = (base + (width & -runStarts[i])) | 0;
+      lowBuckets[(codes[i] = base + ((keys[i] - low) | 0))]++;
+    }
+    for (let code = 0, next = start; code < width * runCount; code++) {
+      const size = lowBuckets[code];
+      lowBuckets[code] = next;
+      next += size;
+    }
+    for (let i = start; i < end; i++) sources[lowBuckets[codes[i]]++] = i;
+    return true;
+  }
+
+  function gather(start: number, end: number): void {
     spareKeys.set(keys.subarray(start, end), start);
     spareRows.set(rows.subarray(start, end), start);
     for (let i = start; i < end; i++) {
@@ -172,10 +204,15 @@ function createBlockSort(): SortBlock {
   function sortRange(start: number, end: number, crowded: boolean): void {
     const runCount = countRuns(start, end);
     if (runCount * SHORT_RUN > end - start) return scheduleEachRun(start, end);
+    if (sortByCounting(start, end, runCount)) {
+      gather(start, end);
+      return splitRuns(start, end);
+    }
     const bits = Math.min(31 - Math.clz32(end - start), MAX_DIGIT_BITS);
     encode(start, end, ((1 << (2 * bits)) / runCount) | 0, crowded);
     placeBuckets(start, end, bits);
     sortByCodes(start, end, bits);
+    gather(start, end);
     settle(start, end);
   }
 
