@@ -37,7 +37,7 @@ await collectGarbage();
 const resting = (peak[0] = process.memoryUsage.rss());
 task();
 await watcher.terminate();
-const large = await time(task, { cpu });
+const large = await time(task, { cpu, alwaysRepeat: true });
 
 const inputBytes = 10 * MILLION * Object.keys(columns).length * BYTES_PER_VALUE;
 const memory = (inputBytes + peak[0] - resting) / inputBytes;
