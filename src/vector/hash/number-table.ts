@@ -1,4 +1,5 @@
 import { checkLimit } from "../../errors/limits.js";
+import { wordsOf } from "../double-bits.js";
 import { withLength } from "../grow.js";
 import { type NullMask, NumberVector } from "../vector.js";
 import { BLOCK_ROWS, capacityOf, NO_GROUP, scramble, slotBitsFor } from "./key-table.js";
@@ -9,16 +10,13 @@ const MAX_SPARE_SLOTS = 2 ** 22;
 /** ...and this many more for each key that it holds or is about to. */
 const SLOTS_PER_KEY = 8;
 
-/** Each double as two 32-bit words. */
-function wordsOf(values: Float64Array): Int32Array {
-  return new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-}
-
 /** A hashed slot is an entry, then its key's two words. With the key at hand, a lookup reads one place in memory. */
 const SLOT_WORDS = 3;
 
 /** For each row of a block. */
 const homes = new Int32Array(BLOCK_ROWS);
+const probedKey = new Float64Array(1);
+const probedWords = wordsOf(probedKey);
 
 /** Where to start looking for a key, among `2 ** (32 - shift)` slots. */
 function homeOf(first: number, second: number, shift: number): number {
@@ -175,8 +173,6 @@ export class NumberTable {
     insert: boolean,
   ): void {
     const { slots, keys, shift } = this;
-    const key = new Float64Array(1);
-    const words = wordsOf(key);
     for (let row = start; row < end; row++) {
       if (codes[row] >= 0) continue;
       if (nulls !== undefined && nulls[row] === 1) {
@@ -184,14 +180,14 @@ export class NumberTable {
         continue;
       }
       // Equal keys need equal words. Adding zero turns -0 into 0, and NaN has many forms.
-      const value = (key[0] = values[row] + 0);
-      if (value !== value) words.fill(-1);
-      const at = placeOf(slots, words[0], words[1], shift);
+      const value = (probedKey[0] = values[row] + 0);
+      if (value !== value) probedWords.fill(-1);
+      const at = placeOf(slots, probedWords[0], probedWords[1], shift);
       if (slots[at] === 0 && insert) {
         keys[this.size] = value;
         slots[at] = ++this.size;
-        slots[at + 1] = words[0];
-        slots[at + 2] = words[1];
+        slots[at + 1] = probedWords[0];
+        slots[at + 2] = probedWords[1];
       }
       codes[row] = slots[at] - 1;
     }

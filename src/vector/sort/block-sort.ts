@@ -1,7 +1,7 @@
 // The core of every sort. Each row gets a code of two digits, from its run and from its key's place between the least
 // and the greatest. There are hundreds of codes for each row, so two counting passes, which have no branch to
 // mispredict, leave few rows out of order. Those are sorted again among themselves.
-import { OCTAVE, orderedWord, wordsOf } from "./double-bits.js";
+import { OCTAVE, orderedWord, wordsOf } from "../double-bits.js";
 import type { Ordering } from "./ordering.js";
 
 const ROW_BITS = 16;

@@ -1,8 +1,8 @@
 // The first pass of a large sort. Reading a long column in a random order misses the cache at every row, and costs
 // several times more than writing it out to a thousand places. So the rows are first dealt into clusters by their first
 // key, and each cluster is then sorted, and its columns gathered, inside the cache.
+import { orderedWord, wordsOf } from "../double-bits.js";
 import { type DictionaryVector, NULL_CODE, type NumberVector } from "../vector.js";
-import { orderedWord, wordsOf } from "./double-bits.js";
 import type { Direction, SortColumn } from "./ordering.js";
 import { sampledPosition } from "./sample.js";
 import { orderStrings } from "./sort-keys.js";

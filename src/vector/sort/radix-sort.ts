@@ -1,5 +1,5 @@
+import { OCTAVE, orderedWord, wordsOf } from "../double-bits.js";
 import { MAX_BLOCK_ROWS, sortBlock } from "./block-sort.js";
-import { OCTAVE, orderedWord, wordsOf } from "./double-bits.js";
 import { type Ordering, pieceEnd } from "./ordering.js";
 
 /** Short runs are sorted together, about this many rows at a time. */

@@ -1,7 +1,7 @@
 /** Which of the two 32-bit words of a double holds its sign and exponent. */
 const HIGH_WORD = new Uint8Array(Uint16Array.of(1).buffer)[0];
 
-/** The doubles' own memory, as words for `orderedWord`. */
+/** The doubles' own memory, as two 32-bit words for each. */
 export function wordsOf(doubles: Float64Array): Int32Array {
   return new Int32Array(doubles.buffer, doubles.byteOffset, 2 * doubles.length);
 }
