@@ -1,45 +1,15 @@
 import { MullionError } from "../errors/mullion-error.js";
-import {
-  BinaryType,
-  BooleanType,
-  ByteType,
-  DateType,
-  DecimalType,
-  DoubleType,
-  FloatType,
-  IntegerType,
-  LongType,
-  NullType,
-  ShortType,
-  StringType,
-  TimestampNTZType,
-  TimestampType,
-} from "./atomic-types.js";
+import { DecimalType, TYPES_WITHOUT_PARAMETERS } from "./atomic-types.js";
 import type { DataType } from "./data-type.js";
 import {
-  CalendarIntervalType,
+  CALENDAR_INTERVAL,
   type DayTimeField,
   DayTimeIntervalType,
   type YearMonthField,
   YearMonthIntervalType,
 } from "./interval-types.js";
 
-const PLAIN_TYPES = [
-  BinaryType,
-  BooleanType,
-  ByteType,
-  DateType,
-  DoubleType,
-  FloatType,
-  IntegerType,
-  LongType,
-  NullType,
-  ShortType,
-  StringType,
-  TimestampNTZType,
-  TimestampType,
-  CalendarIntervalType,
-].map((Type) => new Type());
+const PLAIN_TYPES = [...TYPES_WITHOUT_PARAMETERS, CALENDAR_INTERVAL];
 
 /** The type whose `typeName()` this is. */
 export function atomicTypeNamed(name: string): DataType {

@@ -204,3 +204,33 @@ export class TimestampType extends BaseType {
 export class TimestampNTZType extends BaseType {
   readonly kind = "timestamp_ntz";
 }
+
+export const VOID = new NullType();
+export const BOOLEAN = new BooleanType();
+export const TINYINT = new ByteType();
+export const SMALLINT = new ShortType();
+export const INT = new IntegerType();
+export const BIGINT = new LongType();
+export const FLOAT = new FloatType();
+export const DOUBLE = new DoubleType();
+export const STRING = new StringType();
+export const BINARY = new BinaryType();
+export const DATE = new DateType();
+export const TIMESTAMP = new TimestampType();
+export const TIMESTAMP_NTZ = new TimestampNTZType();
+
+export const TYPES_WITHOUT_PARAMETERS = [
+  VOID,
+  BOOLEAN,
+  TINYINT,
+  SMALLINT,
+  INT,
+  BIGINT,
+  FLOAT,
+  DOUBLE,
+  STRING,
+  BINARY,
+  DATE,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+];

@@ -1,10 +1,10 @@
 // Every data type, and one instance of each that has no parameters.
-import {
+import type {
   BinaryType,
   BooleanType,
   ByteType,
   DateType,
-  type DecimalType,
+  DecimalType,
   DoubleType,
   FloatType,
   IntegerType,
@@ -15,7 +15,7 @@ import {
   TimestampNTZType,
   TimestampType,
 } from "./atomic-types.js";
-import { CalendarIntervalType, DayTimeIntervalType, YearMonthIntervalType } from "./interval-types.js";
+import type { CalendarIntervalType, DayTimeIntervalType, YearMonthIntervalType } from "./interval-types.js";
 import type { ArrayType, MapType, StructType } from "./nested-types.js";
 
 export * from "./atomic-types.js";
@@ -57,20 +57,3 @@ export type DataType =
   | ArrayType
   | MapType
   | StructType;
-
-export const VOID = new NullType();
-export const BOOLEAN = new BooleanType();
-export const TINYINT = new ByteType();
-export const SMALLINT = new ShortType();
-export const INT = new IntegerType();
-export const BIGINT = new LongType();
-export const FLOAT = new FloatType();
-export const DOUBLE = new DoubleType();
-export const STRING = new StringType();
-export const BINARY = new BinaryType();
-export const DATE = new DateType();
-export const TIMESTAMP = new TimestampType();
-export const TIMESTAMP_NTZ = new TimestampNTZType();
-export const YEAR_MONTH_INTERVAL = new YearMonthIntervalType();
-export const DAY_TIME_INTERVAL = new DayTimeIntervalType();
-export const CALENDAR_INTERVAL = new CalendarIntervalType();

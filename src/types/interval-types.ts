@@ -105,3 +105,7 @@ export class DayTimeIntervalType extends BaseType {
 export class CalendarIntervalType extends BaseType {
   readonly kind = "interval";
 }
+
+export const YEAR_MONTH_INTERVAL = new YearMonthIntervalType();
+export const DAY_TIME_INTERVAL = new DayTimeIntervalType();
+export const CALENDAR_INTERVAL = new CalendarIntervalType();
