@@ -4,7 +4,7 @@ import { BooleanVector, BoxedVector, DictionaryVector, NumberVector, type Vector
 // A loop for each kind of array: one that met several kinds would be several times slower.
 
 /** Writes each value at its destination in `moved`, and gives that. */
-export function moveDoubles(
+function moveDoubles(
   source: Float64Array,
   destinations: Int32Array,
   moved: Float64Array = new Float64Array(source.length),
